@@ -1,0 +1,1 @@
+"""Seismic action under the Italian building code."""

@@ -1,0 +1,1 @@
+"""From inputs to the seismic action: site, design choices, limit states, checks."""

@@ -1,0 +1,1 @@
+"""Site hazard from the national grid or from the islands' table."""

@@ -1,0 +1,1 @@
+"""The inputs, each declared once, and how they are read."""

@@ -1,0 +1,1 @@
+"""Values and tables as people type, paste and save them."""

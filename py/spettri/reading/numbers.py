@@ -1,0 +1,101 @@
+"""Numbers and angles as people type them."""
+
+import math
+import re
+import unicodedata
+from numbers import Real
+
+from spettri.errors import InputError, quoted
+
+_LONGEST_NUMBER = 60
+_PLAIN = r"[+-]?(\d+[.,]?\d*|[.,]\d+)([eE][+-]?\d+)?"
+_ONE_GROUP = r"[1-9]\d{0,2}[.,]\d{3}"
+_GROUPED = r"([+-]?[1-9]\d{0,2}([.,' ])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d*))?"
+_PART = r"(\d+(?:[.,]\d+)?)"
+_SEXAGESIMAL = rf"{_PART}(?:(?:\s*[°:d]\s*|\s+)(?:{_PART}(?:(?:\s*[':]\s*|\s+)(?:{_PART}\s*\"?)?)?)?)?"
+_TYPOGRAPHY = str.maketrans(
+    dict.fromkeys("−–", "-")
+    | dict.fromkeys("′’‘´`", "'")
+    | dict.fromkeys("″”“", '"')
+    | dict.fromkeys("º˚", "°")
+    | dict.fromkeys("\u200b\u200e\u200f\ufeff", "")
+)
+
+
+def tidy(text: str) -> str:
+    """Typographic minus signs, primes, spaces and wide digits as their plain forms."""
+    if not text.isascii():
+        text = unicodedata.normalize("NFKC", text.translate(_TYPOGRAPHY))
+    return text.strip()
+
+
+def read_number(value: object, name: str, low: float = -math.inf, high: float = math.inf) -> float:
+    """A finite number within the limits, with a decimal point or comma and optional thousands marks.
+
+    "1.200" is 1.2 or 1200: the limits decide, and if they admit both it is refused as ambiguous.
+    """
+    readings = _readings(value)
+    if not readings:
+        raise InputError("errors.not_a_number", name, value=quoted(value))
+    allowed = [number for number in readings if low <= number <= high]
+    if len(allowed) > 1:
+        decimal, thousands = allowed
+        raise InputError(
+            "errors.ambiguous_number", name, value=quoted(value), decimal=decimal, thousands=thousands
+        )
+    if not allowed:
+        raise InputError("errors.out_of_range", name, value=quoted(value), low=float(low), high=float(high))
+    return allowed[0]
+
+
+def is_number(text: str) -> bool:
+    return bool(_readings(text))
+
+
+def number_text(number: float) -> str:
+    """The shortest text that `read_number` can only read as this number."""
+    text = repr(float(number)).removesuffix(".0")
+    return text + "0" if re.fullmatch(_ONE_GROUP, text) else text
+
+
+def _readings(value: object) -> list[float]:
+    if isinstance(value, bool):
+        return []
+    if isinstance(value, Real):
+        return [float(value)] if abs(value) < 1e300 else []
+    text = tidy(str(value))
+    if len(text) > _LONGEST_NUMBER:
+        return []
+    if re.fullmatch(_PLAIN, text):
+        number = float(text.replace(",", "."))
+        if re.fullmatch(_ONE_GROUP, text):
+            return [number, float(re.sub("[.,]", "", text))]
+        return [number] if math.isfinite(number) else []
+    if grouped := re.fullmatch(_GROUPED, text):
+        return [float(f"{grouped[1].replace(grouped[2], '')}.{grouped[3] or 0}")]
+    return []
+
+
+def read_degrees(value: object, name: str) -> float:
+    """Latitude (`name` is "lat") or longitude, in decimal degrees or in degrees, minutes and seconds."""
+    limit, positive, negative = (90.0, "N", "S") if name == "lat" else (180.0, "E", "WO")
+    if not isinstance(value, str) or re.fullmatch(_PLAIN, value):
+        return read_number(value, name, -limit, limit)
+    refusal = InputError("errors.not_an_angle", name, value=quoted(value))
+    text = tidy(value).replace("''", '"')
+    sides = re.fullmatch(r"([NSEWO]?)\s*([+-]?)(.*?)\s*([NSEWO]?)", text[:_LONGEST_NUMBER], re.IGNORECASE)
+    if len(text) > _LONGEST_NUMBER or not sides or (sides[1] and sides[4]):
+        raise refusal
+    angle = re.fullmatch(_SEXAGESIMAL, sides[3])
+    if not angle:
+        raise refusal
+    parts = [float(part.replace(",", ".")) for part in angle.groups() if part]
+    # Only the last part may have decimals: "43.67 11.36" is a pair, not degrees and minutes.
+    if any(part % 1 for part in parts[:-1]) or any(part >= 60 for part in parts[1:]):
+        raise refusal
+    side = (sides[1] or sides[4]).upper()
+    if side and side not in positive + negative:
+        raise InputError("errors.wrong_hemisphere", name, value=quoted(value), letter=side)
+    degrees = sum(part / 60**place for place, part in enumerate(parts))
+    is_negative = sides[2] == "-" or (side != "" and side in negative)
+    return read_number(-degrees if is_negative else degrees, name, -limit, limit)

@@ -1,0 +1,34 @@
+"""Text from bytes, and text reduced to what matters when comparing names."""
+
+import codecs
+import re
+import unicodedata
+
+_BYTE_ORDER_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def decode(content: bytes) -> tuple[str, str]:
+    """The text and the name of its encoding. What is neither marked nor UTF-8 is Italian Windows text."""
+    for mark, encoding in _BYTE_ORDER_MARKS:
+        if content.startswith(mark):
+            return content.decode(encoding, errors="replace"), encoding
+    start = content[:400]
+    for zeros, encoding in ((start[1::2], "utf-16-le"), (start[0::2], "utf-16-be")):
+        if zeros.count(0) > len(zeros) * 0.6:
+            return content.decode(encoding, errors="replace"), encoding
+    try:
+        return content.decode("utf-8"), "utf-8"
+    except UnicodeDecodeError:
+        return content.decode("cp1252", errors="replace"), "cp1252"
+
+
+def folded(text: str) -> str:
+    """Lower-case letters and digits only, without accents: "Classe d'uso" gives "classeduso"."""
+    text = text.casefold()
+    return re.sub(r"[^a-z0-9]", "", text if text.isascii() else unicodedata.normalize("NFKD", text))

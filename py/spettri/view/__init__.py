@@ -1,0 +1,1 @@
+"""Results as tables and figures: plain data that every output renders."""
