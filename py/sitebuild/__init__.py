@@ -1,0 +1,1 @@
+"""What build.py runs: the runtime, the bundle, the service worker, the single file and the checks."""

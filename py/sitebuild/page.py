@@ -1,0 +1,70 @@
+"""index.html with the build's parts put in, for the hosted site and for the single file."""
+
+import base64
+import hashlib
+import json
+from typing import Any
+
+from sitebuild.bundle import Bundle
+from sitebuild.paths import SITE
+from sitebuild.shell import BuildError
+
+STREET_TILES = "https://tile.openstreetmap.org"
+
+
+def policy(scripts: str, workers: str, own_files: str) -> str:
+    """The content security policy: only our code runs, and only the opt-in tiles come from elsewhere."""
+    directives = [
+        "default-src 'none'",
+        f"script-src {scripts} 'wasm-unsafe-eval'",
+        f"worker-src {workers}",
+        f"connect-src {own_files}data: blob:",
+        # Plotly and Leaflet write style elements and attributes.
+        f"style-src {own_files}'unsafe-inline'",
+        f"img-src {own_files}data: blob: {STREET_TILES}",
+        "font-src data:",
+        *([f"manifest-src {own_files.strip()}"] if own_files else []),
+        "base-uri 'none'",
+        "form-action 'none'",
+    ]
+    return f'<meta http-equiv="Content-Security-Policy" content="{"; ".join(directives)}">'
+
+
+def data_url(content: bytes, media_type: str = "application/octet-stream") -> str:
+    return f"data:{media_type};base64,{base64.b64encode(content).decode()}"
+
+
+def settings_element(settings: dict[str, Any]) -> str:
+    """Read by site/src/runtime/settings.js."""
+    text = json.dumps(settings, separators=(",", ":")).replace("<", "\\u003c")
+    return f'<script type="application/json" id="build-settings">{text}</script>'
+
+
+def fill(head: list[str], scripts: list[str]) -> bytes:
+    html = (SITE / "index.html").read_text(encoding="utf-8")
+    for marker, lines in (("<!-- build:scripts -->", scripts), ("<!-- build:head -->", head)):
+        if marker not in html:
+            raise BuildError(f"site/index.html must hold the comment {marker}")
+        html = html.replace(marker, "\n".join(lines), 1)
+    return html.encode()
+
+
+def hosted_page(app: Bundle, settings: dict[str, Any]) -> bytes:
+    head = [
+        policy(scripts="'self'", workers="'self'", own_files="'self' "),
+        '<link rel="icon" href="data:,">',
+        *([f'<link rel="stylesheet" href="{app.style}">'] if app.style else []),
+        *(f'<link rel="modulepreload" href="{name}">' for name in (app.script, *app.imports)),
+    ]
+    return fill(head, [settings_element(settings), f'<script type="module" src="{app.script}"></script>'])
+
+
+def single_page(app: Bundle, settings: dict[str, Any]) -> bytes:
+    script = app.files[app.script]
+    script_hash = base64.b64encode(hashlib.sha256(script).digest()).decode()
+    head = [
+        policy(scripts=f"'sha256-{script_hash}'", workers="data:", own_files=""),
+        '<link rel="icon" href="data:,">',
+        *([f"<style>{app.files[app.style].decode()}</style>"] if app.style else []),
+    ]
+    return fill(head, [settings_element(settings), f'<script type="module">{script.decode()}</script>'])

@@ -1,0 +1,122 @@
+/** The page's side of the Python runtime. */
+
+import { Connection } from "./connection.js";
+import { readKept, writeKept } from "./kept.js";
+import { settings } from "./settings.js";
+
+/**
+ * @typedef {{code: string, input: string | null, message: string}} Problem
+ * @typedef {{result?: any, errors?: Problem[], file?: Uint8Array<ArrayBuffer>}} Reply
+ * @typedef {{connection: Connection, supplied: Map<string, Promise<void>>, started: boolean}} Runtime
+ */
+
+/** @type {Runtime | undefined} */
+let current;
+/** @type {((runtime: Runtime) => void)[]} Calls made before a runtime has started; they outlast a failed start. */
+const waiting = [];
+
+/**
+ * Load Python, the package and the grid in a fresh worker. Rejects if anything fails to load; call it again to
+ * retry. The fraction is that of the bytes downloaded, and is 1 throughout the "start" stage.
+ * @param {import("./connection.js").OnProgress} onProgress
+ * @returns {Promise<void>}
+ */
+export async function startRuntime(onProgress) {
+  current?.connection.close(new Error("The runtime was restarted"));
+  const connection = new Connection(settings.worker, onProgress);
+  const runtime = { connection, supplied: new Map([["grid", Promise.resolve()]]), started: false };
+  current = runtime;
+  try {
+    const { wasm, startup, pyodideInfo } = settings;
+    await connection.ask("start", { wasm, startup, pyodideInfo, grid: await findData("grid") });
+  } catch (error) {
+    connection.close(/** @type {Error} */ (error));
+    throw error;
+  }
+  runtime.started = true;
+  for (const resume of waiting.splice(0)) resume(runtime);
+}
+
+/** @returns {Promise<Runtime>} */
+async function startedRuntime() {
+  // Python died after a good start, of lack of memory for one: the next call gets a new one.
+  if (current?.started && current.connection.failure) {
+    const dead = current;
+    await startRuntime(() => {}).catch((error) => {
+      current = dead;
+      throw error;
+    });
+  }
+  return current?.started ? current : new Promise((resolve) => waiting.push(resolve));
+}
+
+/**
+ * The build's copy of some data, or else the user's.
+ * @param {string} name
+ */
+async function findData(name) {
+  return settings.data[name] ?? (await readKept(name));
+}
+
+/**
+ * @param {Runtime} runtime
+ * @param {string} name of some data or of a library
+ * @returns {Promise<void>}
+ */
+function supply({ connection, supplied }, name) {
+  let supplying = supplied.get(name);
+  if (!supplying) {
+    const library = settings.libraries[name];
+    supplying = library
+      ? connection.ask("installLibrary", name, library)
+      : findData(name).then((data) => connection.ask("supplyData", name, data));
+    supplied.set(name, supplying);
+    // A fetch that failed may work next time.
+    supplying.catch(() => supplied.delete(name));
+  }
+  return supplying;
+}
+
+/**
+ * Call a method of spettri.page.bridge, supplying whatever it needs. Bad input resolves with `errors`; only a
+ * crash or a failed fetch rejects. Replies can overtake a call that is waiting for an asset.
+ * @param {string} method
+ * @param {object} params
+ * @param {Uint8Array[]} [files]
+ * @returns {Promise<Reply>}
+ */
+export async function call(method, params, files = []) {
+  const text = JSON.stringify(params);
+  const runtime = await startedRuntime();
+  const needed = new Set();
+  for (;;) {
+    const { json, file } = await runtime.connection.ask("call", method, text, files);
+    const reply = JSON.parse(json);
+    if (!reply.needs) return file ? { ...reply, file } : reply;
+    if (needed.has(reply.needs)) throw new Error(`${method} still needs ${reply.needs}, which it was given`);
+    needed.add(reply.needs);
+    await supply(runtime, reply.needs);
+  }
+}
+
+/**
+ * Supply an asset ahead of need.
+ * @param {string} name
+ * @returns {Promise<void>}
+ */
+export async function loadAsset(name) {
+  await supply(await startedRuntime(), name);
+}
+
+/**
+ * Give Python data that the user supplied, and keep it for later visits.
+ * @param {string} name
+ * @param {Uint8Array} bytes packed, as spettri.data.load returns them
+ * @returns {Promise<boolean>} false if it serves this visit only
+ */
+export async function keepAsset(name, bytes) {
+  const { connection, supplied } = await startedRuntime();
+  await connection.ask("supplyData", name, bytes);
+  supplied.set(name, Promise.resolve());
+  return writeKept(name, bytes);
+}

@@ -1,0 +1,3 @@
+// Imports that esbuild resolves and that have no types of their own.
+declare module "*.css";
+declare module "pyodide/pyodide.asm.mjs";

@@ -1,0 +1,26 @@
+/** What the build wrote into the page (py/sitebuild/assemble.py). */
+
+/**
+ * @typedef {{url: string, size: number, gzipped?: boolean}} Source
+ * A file of the site, or in the single file a data: address.
+ *
+ * @typedef {object} BuildSettings
+ * @property {boolean} singleFile
+ * @property {string} publicAddress empty when the build was given none
+ * @property {string} worker
+ * @property {Source} wasm
+ * @property {import("pyodide").Lockfile["info"]} pyodideInfo
+ * @property {Record<string, Source>} startup
+ * @property {Record<string, Source>} libraries
+ * @property {Record<string, Source>} data only what the build could get
+ */
+
+/** @type {BuildSettings} */
+export const settings = JSON.parse(document.getElementById("build-settings")?.textContent ?? "");
+
+// The worker would resolve relative addresses against its own folder.
+for (const group of [{ wasm: settings.wasm }, settings.startup, settings.libraries, settings.data]) {
+  for (const source of Object.values(group)) {
+    if (!source.url.startsWith("data:")) source.url = new URL(source.url, document.baseURI).href;
+  }
+}

@@ -1,0 +1,120 @@
+/** The worker that holds Python. connection.js is its other end. */
+
+import { compileWasm, download } from "./download.js";
+import { LIBRARY_FOLDER, startPython } from "./python.js";
+import { unpack } from "./unpack.js";
+
+/**
+ * @typedef {import("./settings.js").Source} Source
+ * @typedef {import("./settings.js").BuildSettings} BuildSettings
+ * @typedef {Source | Uint8Array | undefined} Data the build's, the user's, or missing
+ */
+
+const DATA_FOLDER = "/data";
+const BRIDGE = `
+from pyodide.ffi import to_js
+from spettri.page.bridge import handle
+
+def call(method, params, files):
+    return to_js(handle(method, params, [file.to_bytes() for file in files]))
+
+call`;
+
+/** @type {Awaited<ReturnType<typeof startPython>>} */
+let pyodide;
+/** @type {(method: string, params: string, files: Uint8Array[]) => [string, Uint8Array | undefined]} */
+let bridge;
+
+/**
+ * @param {Data} data
+ * @param {import("./download.js").OnBytes} [onBytes]
+ */
+async function obtain(data, onBytes) {
+  return data && "url" in data ? download(data, { onBytes }) : data;
+}
+
+/**
+ * @param {string} name
+ * @param {Uint8Array | undefined} bytes
+ */
+function writeData(name, bytes) {
+  const { FS } = pyodide;
+  const path = `${DATA_FOLDER}/${name}`;
+  if (FS.analyzePath(`${path}.missing`).exists) FS.unlink(`${path}.missing`);
+  FS.writeFile(bytes ? path : `${path}.missing`, bytes ?? "");
+}
+
+/**
+ * Reports each whole per cent of the sources' bytes, then the start of Python.
+ * @param {Data[]} sources
+ * @returns {import("./download.js").OnBytes}
+ */
+function progressOver(sources) {
+  const total = sources.reduce((sum, source) => sum + (source && "url" in source ? source.size : 0), 0);
+  let received = 0;
+  let reported = -1;
+  return (bytes) => {
+    received += bytes;
+    const percent = Math.min(100, Math.floor((100 * received) / total));
+    if (percent > reported)
+      postMessage({ fraction: percent / 100, stage: percent < 100 ? "download" : "start" });
+    reported = percent;
+  };
+}
+
+/** @type {Record<string, (...parameters: any[]) => unknown>} */
+const actions = {
+  /** @param {Pick<BuildSettings, "wasm" | "startup" | "pyodideInfo"> & {grid: Data}} files */
+  async start({ wasm, startup, pyodideInfo, grid }) {
+    const packs = Object.values(startup);
+    const onBytes = progressOver([wasm, ...packs, grid]);
+    const module = compileWasm(wasm, onBytes);
+    const archives = Promise.all(packs.map((pack) => download(pack, { gunzip: true, onBytes })));
+    const [started, gridBytes] = await Promise.all([
+      startPython(module, archives, pyodideInfo),
+      obtain(grid, onBytes),
+      module,
+      archives,
+    ]);
+    pyodide = started;
+    pyodide.FS.mkdirTree(DATA_FOLDER);
+    writeData("grid", gridBytes);
+    bridge = pyodide.runPython(BRIDGE);
+  },
+
+  /** @type {(name: string, data: Data) => Promise<void>} */
+  async supplyData(name, data) {
+    writeData(name, await obtain(data));
+  },
+
+  /** @type {(name: string, source: Source) => Promise<void>} */
+  async installLibrary(name, source) {
+    unpack(await download(source, { gunzip: true }), pyodide.FS, LIBRARY_FOLDER);
+    pyodide.runPython("import importlib; importlib.invalidate_caches()");
+    writeData(name, new Uint8Array());
+  },
+
+  /** @type {(...parameters: Parameters<typeof bridge>) => unknown} */
+  call(method, params, files) {
+    const [json, file] = bridge(method, params, files);
+    return { json, file };
+  },
+};
+
+/** A fatal error leaves every part of Pyodide's interface throwing. */
+function isDead() {
+  try {
+    pyodide?.runPython("");
+    return false;
+  } catch {
+    return true;
+  }
+}
+
+addEventListener("message", async ({ data: { id, action, parameters } }) => {
+  try {
+    postMessage({ id, value: await actions[action](...parameters) });
+  } catch (error) {
+    postMessage({ id, error: error instanceof Error ? error.message : String(error), fatal: isDead() });
+  }
+});
