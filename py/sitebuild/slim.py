@@ -5,9 +5,9 @@ from fnmatch import fnmatchcase
 _STANDARD_MODULES = """
     __hello__ __phello__ _pydatetime _pyio _pyrepl antigravity bdb cProfile cmd compileall configparser ctypes
     doctest filecmp fileinput ftplib getopt getpass imaplib mailbox modulefinder multiprocessing netrc
-    optparse pdb pickletools plistlib poplib profile pstats pty py_compile pyclbr pydoc rlcompleter sched shelve
+    optparse pdb pickletools plistlib poplib profile pstats pty py_compile pyclbr pydoc rlcompleter
     site-packages smtplib socketserver sqlite3 symtable tabnanny this timeit trace tracemalloc tty unittest
-    wave webbrowser wsgiref xmlrpc zipapp
+    sched shelve wave webbrowser wsgiref xmlrpc zipapp
     concurrent/interpreters http/cookiejar http/cookies http/server logging/config logging/handlers
     urllib/robotparser
 """
