@@ -16,7 +16,7 @@ _ROMAN = ["I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XI
 _DESCRIPTIVE = ("NF", "SF", "F", "HF", "SD", "D", "HD", "NC", "NR", "RS", "EE", "E", "W", "G")
 _ROW = re.compile(
     r"(?P<intensity>\S+) (?P<year>[12]\d{3})(?P<time>(?: (?:_|\d{1,2}(?:[.,]\d+)?)){0,5})"
-    r" (?P<area>[^\d_ ].*?)(?P<figures>(?: (?:_|[\d.,-]+)){0,3})"
+    r" (?P<area>[^\d_ ].*?)(?P<figures>(?: (?:_|[\d.,IVX-]+)){0,3})"
 )
 
 

@@ -11,8 +11,8 @@ from spettri.places.borders import packed
 from spettri.reading.text import folded
 
 _LONGEST_NAME = 150
-_PARTICLES = re.compile(r" (?:d|di|de|in|e|ed|a|al|all|(?:del|nel|sul)(?:l[aeo]?)?|dei|degli|su|sui)(?= )")
-_SAINTS = re.compile(r" (?:san|sant[aoi]?|st|ss)(?= )")
+_PARTICLES = re.compile(r" (?:d|di|de|in|e|ed|a|al|all|(?:del|nel|sul)(?:l[aeo]?)?|dei|degli|su|sui)(?= [a-z])")
+_SAINTS = re.compile(r" (?:san|sant[aoi]?|st|ss)(?= [a-z])")
 
 
 class Entry(NamedTuple):
