@@ -20,8 +20,8 @@ class Column(NamedTuple):
 
 
 class Header(NamedTuple):
-    index: int
-    """Of the header among the rows."""
+    row: int
+    """The index of the header among the rows."""
     positions: dict[str, int]
 
 
@@ -64,9 +64,9 @@ def check_unit(heading: str, column: Column, name: str) -> None:
 
 def records(rows: Sequence[Row], header: Header, name: str) -> list[tuple[int, dict[str, str]]]:
     """(line, cells by column) under the header, without repeated headers or a row of units."""
-    headings = rows[header.index].cells
-    found = []
-    for row in rows[header.index + 1 :]:
+    headings = rows[header.row].cells
+    found: list[tuple[int, dict[str, str]]] = []
+    for row in rows[header.row + 1 :]:
         cells = {key: row.cells[at] if at < len(row.cells) else "" for key, at in header.positions.items()}
         only_units = all(not cell or re.fullmatch(_BRACKETED, cell) for cell in cells.values())
         if row.cells == headings or (only_units and not found) or row.cells[0].startswith("#"):

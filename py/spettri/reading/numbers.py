@@ -3,7 +3,7 @@
 import math
 import re
 import unicodedata
-from numbers import Real
+from numbers import Number
 
 from spettri.errors import InputError, quoted
 
@@ -61,8 +61,10 @@ def number_text(number: float) -> str:
 def _readings(value: object) -> list[float]:
     if isinstance(value, bool):
         return []
-    if isinstance(value, Real):
+    if isinstance(value, int | float):
         return [float(value)] if abs(value) < 1e300 else []
+    if isinstance(value, Number) and re.fullmatch(_PLAIN, str(value)):
+        return _readings(float(str(value)))
     text = tidy(str(value))
     if len(text) > _LONGEST_NUMBER:
         return []

@@ -1,0 +1,62 @@
+"""Fundamental period and base shear of the linear static analysis (§7.3.3.2), and §7.0."""
+
+import math
+
+TALLEST_M = 40.0
+"""The period formulas hold up to this height."""
+VERY_LOW_AMAX = 0.075
+"""ag·S at SLV up to which the simplified design of §7.0 is allowed."""
+VERY_LOW_ORDINATE = {2018: 0.10, 2008: 0.07}
+"""In g: what takes the place of Sd(T1) in that design."""
+VERTICAL_AG = 0.15
+"""From this ag the site calls for the vertical component (§3.2.3.1)."""
+
+
+def height_coefficient(frame: str, code: int) -> float:
+    """C1 [C7.3.2]. Timber frames have their own value in 2018 only."""
+    if frame == "steel" or (frame == "timber" and code == 2018):
+        return 0.085
+    return 0.075 if frame == "concrete" else 0.050
+
+
+def period_from_height(c1: float, height_m: float) -> float:
+    """T1 = C1·H^0.75 [C7.3.2; 7.3.5 of 2008]."""
+    return float(c1 * height_m**0.75)
+
+
+def period_from_displacement(top_displacement_m: float) -> float:
+    """T1 = 2·√d [7.3.6]."""
+    return 2 * math.sqrt(top_displacement_m)
+
+
+def mass_factor(period: float, tc: float, storeys: int | None) -> float:
+    """λ: 0.85 if T1 < 2·TC and there are at least three floors, else 1."""
+    return 0.85 if period < 2 * tc and storeys is not None and storeys >= 3 else 1.0
+
+
+def base_shear(ordinate_g: float, weight: float, factor: float) -> float:
+    """Fh = Sd(T1)·W·λ/g [7.3.7], in the unit of the weight."""
+    return ordinate_g * weight * factor
+
+
+def longest_static_period(tc: float, td: float) -> float:
+    """The method needs T1 within "2.5·TC or TD", read as the smaller."""
+    return min(2.5 * tc, td)
+
+
+def is_very_low_seismicity(code: int, amax_slv: float, zones: set[str]) -> bool | None:
+    """§7.0: ag·S ≤ 0.075 g in 2018, zone 4 in 2008. None if the zone is unknown or split."""
+    if code == 2018:
+        return amax_slv <= VERY_LOW_AMAX
+    return _agreed({zone == "4" for zone in zones})
+
+
+def site_needs_vertical(code: int, ag_slv: float, zones: set[str]) -> bool | None:
+    """§3.2.3.1: ag ≥ 0.15 g in 2018, zones 1 and 2 in 2008. None if the zone is unknown or split."""
+    if code == 2018:
+        return ag_slv >= VERTICAL_AG
+    return _agreed({zone in ("1", "2") for zone in zones})
+
+
+def _agreed(answers: set[bool]) -> bool | None:
+    return answers.pop() if len(answers) == 1 else None
