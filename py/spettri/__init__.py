@@ -1,1 +1,21 @@
-"""Seismic action under the Italian building code."""
+"""Seismic action under the Italian building code (NTC 2018 and NTC 2008)."""
+
+from spettri.action.result import SeismicAction
+from spettri.action.soil import SoilSurvey
+from spettri.action.state import LimitState
+from spettri.api import seismic_action, subsoil_category
+from spettri.errors import DataMissing, InputError, Notice, SpettriError
+from spettri.version import __version__
+
+__all__ = [
+    "DataMissing",
+    "InputError",
+    "LimitState",
+    "Notice",
+    "SeismicAction",
+    "SoilSurvey",
+    "SpettriError",
+    "__version__",
+    "seismic_action",
+    "subsoil_category",
+]

@@ -132,3 +132,8 @@ DECLARATIONS = {
     )
     for entry in fields(Inputs)
 }
+
+
+def in_use(inputs: Inputs, name: str, guided: object) -> Any:
+    """The stated value, else the guide's, else the usual one."""
+    return next(v for v in (getattr(inputs, name), guided, DECLARATIONS[name].usual) if v is not None)

@@ -2,6 +2,10 @@
 
 import math
 
+import numpy as np
+
+from spettri.arrays import Floats
+
 TALLEST_M = 40.0
 """The period formulas hold up to this height."""
 VERY_LOW_AMAX = 0.075
@@ -39,9 +43,9 @@ def base_shear(ordinate_g: float, weight: float, factor: float) -> float:
     return ordinate_g * weight * factor
 
 
-def longest_static_period(tc: float, td: float) -> float:
+def longest_static_period(tc: Floats, td: Floats) -> Floats:
     """The method needs T1 within "2.5·TC or TD", read as the smaller."""
-    return min(2.5 * tc, td)
+    return np.minimum(2.5 * tc, td)
 
 
 def is_very_low_seismicity(code: int, amax_slv: float, zones: set[str]) -> bool | None:

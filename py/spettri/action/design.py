@@ -1,0 +1,85 @@
+"""All that follows from the inputs before the site is known. Many sites can share one `Design`."""
+
+from dataclasses import dataclass
+
+from spettri.action.behaviour import Behaviour, behaviour_of
+from spettri.action.ground import Ground, ground_of
+from spettri.action.life import Life, reference_life
+from spettri.action.q_guide import relevant_inputs
+from spettri.errors import Notice
+from spettri.inputs.declared import DECLARATIONS, Inputs
+from spettri.rules import base_shear, liquefaction, spectra
+from spettri.wording import Term
+
+
+@dataclass(frozen=True)
+class Design:
+    inputs: Inputs
+    life: Life
+    ground: Ground
+    behaviour: Behaviour
+    eta: float
+    period: float | None
+    liquefaction_exemptions: dict[str, bool | None]
+    notices: tuple[Notice, ...]
+
+
+def design_of(inputs: Inputs) -> Design:
+    life, ground, behaviour = reference_life(inputs), ground_of(inputs), behaviour_of(inputs)
+    period = estimated_period(inputs) if inputs.period is None else inputs.period
+    exemptions = liquefaction.ground_exemptions(
+        inputs.code,
+        water_table=inputs.water_table,
+        level_and_shallow=inputs.level_and_shallow,
+        n160=inputs.n160,
+        qc1n=inputs.qc1n,
+        grading=inputs.grading,
+        magnitude=inputs.magnitude,
+    )
+    notices = (*life.notices, *ground.notices, *behaviour.notices, *_spectrum_notices(inputs, period))
+    notices += tuple(
+        Notice("checks.input_unused", "", name, label=Term(f"inputs.{name}"))
+        for name in idle_inputs(inputs, period)
+        if getattr(inputs, name) != DECLARATIONS[name].default
+    )
+    return Design(inputs, life, ground, behaviour, float(spectra.damping_eta(inputs.damping)), period, exemptions, notices)
+
+
+def estimated_period(inputs: Inputs) -> float | None:
+    """From the top displacement if it is given, as the 2018 decree does, else from the height."""
+    if inputs.top_displacement is not None:
+        return base_shear.period_from_displacement(inputs.top_displacement)
+    if inputs.height is None:
+        return None
+    return base_shear.period_from_height(base_shear.height_coefficient(inputs.frame, inputs.code), inputs.height)
+
+
+def idle_inputs(inputs: Inputs, period: float | None) -> list[str]:
+    """The inputs that would change nothing, given the others."""
+    relevant = relevant_inputs(inputs)
+    if inputs.system is None:
+        relevant.add("ductility")
+    if inputs.q0 is None and inputs.system is None and inputs.weight is None:
+        relevant.discard("regular_height")
+    elif inputs.weight is not None:
+        relevant.add("regular_height")
+    idle = [name for name, d in DECLARATIONS.items() if d.group == "behaviour" and name not in relevant]
+    idle += ["wall_alpha", "wall_beta"] if inputs.work != "embedded_wall" else []
+    idle += ["reference_depth"] if inputs.profile is None else []
+    idle += ["relief"] if inputs.slope_angle is None else []
+    idle += ["weight"] if period is None else []
+    return idle + (["magnitude"] if inputs.code == 2018 else [])
+
+
+def _spectrum_notices(inputs: Inputs, period: float | None) -> list[Notice]:
+    notices = []
+    lowest, highest = spectra.DAMPING_RANGE
+    if not lowest <= inputs.damping <= highest:
+        notices.append(Notice("checks.damping_out_of_range", "C3.2.3.2.1", "damping", damping=inputs.damping))
+    if inputs.damping != DECLARATIONS["damping"].default:
+        notices.append(Notice("checks.damping_not_in_design", "§3.2.3.5", "damping", damping=inputs.damping))
+    if period is not None and period > spectra.LONGEST_PERIOD:
+        notices.append(Notice("checks.period_above_4s", "§3.2.3.2", "period", period=period))
+    if inputs.period is None and (inputs.height or 0) > base_shear.TALLEST_M:
+        notices.append(Notice("checks.too_tall_for_formula", "§7.3.3.2", "height", height=inputs.height))
+    return notices

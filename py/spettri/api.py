@@ -1,0 +1,42 @@
+"""The library's entry points. They take the inputs by the names that links, flags and columns use."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+
+from spettri.action.result import SeismicAction, compute
+from spettri.action.soil import SoilSurvey, survey_soil
+from spettri.errors import InputError, SpettriError
+from spettri.inputs.parse import parse_inputs
+from spettri.wording import LANGUAGES
+
+
+def seismic_action(**inputs: object) -> SeismicAction:
+    """Hazard, spectra, coefficients and warnings of one site: `seismic_action(lat=43.67, lon=11.36, soil="B")`.
+
+    Raises InputError for a bad input, and DataMissing if the national grid is needed and cannot be had.
+    """
+    with errors_in_language(inputs):
+        return compute(parse_inputs(inputs))
+
+
+def subsoil_category(profile: object, **inputs: object) -> SoilSurvey:
+    """The category of a profile: rows of (thickness, Vs), a table as text, or the Path of a file.
+
+    Of the other inputs, `code`, `reference_depth`, `unstable_ground` and `lang` play a part.
+    """
+    with errors_in_language(inputs):
+        parsed = parse_inputs({**inputs, "profile": profile})
+        if parsed.profile is None:
+            raise InputError("errors.empty_table", "profile")
+        return survey_soil(parsed.profile, parsed)
+
+
+@contextmanager
+def errors_in_language(inputs: Mapping[str, object]) -> Iterator[None]:
+    try:
+        yield
+    except SpettriError as error:
+        lang = str(inputs.get("lang")).lower()
+        for fault in (error, *error.others):
+            fault.lang = lang if lang in LANGUAGES else None
+        raise
