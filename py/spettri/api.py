@@ -11,7 +11,7 @@ from spettri.wording import LANGUAGES
 
 
 def seismic_action(**inputs: object) -> SeismicAction:
-    """Hazard, spectra, coefficients and warnings of one site: `seismic_action(lat=43.67, lon=11.36, soil="B")`.
+    """Hazard, spectra and warnings of one site: `seismic_action(lat=43.67, lon=11.36, soil="B")`.
 
     Raises InputError for a bad input, and DataMissing if the national grid is needed and cannot be had.
     """

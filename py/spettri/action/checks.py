@@ -1,5 +1,7 @@
 """The checks that depend on the site. Their conditions take arrays, so a batch raises the same warnings."""
 
+from typing import Any
+
 import numpy as np
 
 from spettri.action.design import Design
@@ -13,7 +15,8 @@ from spettri.rules.spectra import Shape
 
 def site_conditions(design: Design, p: Parameters, shapes: dict[str, Shape]) -> dict[str, Bools]:
     """By warning code, where it applies. A code that the design rules out is left out."""
-    inputs, conditions = design.inputs, {}
+    inputs = design.inputs
+    conditions: dict[str, Any] = {}
     if coefficients.beta_table(inputs.work, inputs.code):
         conditions["ag_above_beta_table"] = (p.ag > coefficients.TABLE_AG_LIMIT).any(axis=-1)
     if inputs.code == 2018 and design.behaviour.q > inputs.q_sld:
@@ -51,7 +54,9 @@ def site_notices(design: Design, p: Parameters, shapes: dict[str, Shape]) -> lis
 
 def q_prime(design: Design, p: Parameters) -> float:
     """q′ of one site at the structure's period; with no period, the least over the spectrum."""
-    elastic = _at_critical_periods(spectra.horizontal_shape(p.ag, p.f0, p.s, (p.tb, p.tc, p.td), 1.0), design, p)
+    elastic = _at_critical_periods(
+        spectra.horizontal_shape(p.ag, p.f0, p.s, (p.tb, p.tc, p.td), 1.0), design, p
+    )
     return float(behaviour.q_matching_sld(design.inputs.q_sld, elastic[..., SLV], elastic[..., SLD]).min())
 
 

@@ -42,7 +42,16 @@ def design_of(inputs: Inputs) -> Design:
         for name in idle_inputs(inputs, period)
         if getattr(inputs, name) != DECLARATIONS[name].default
     )
-    return Design(inputs, life, ground, behaviour, float(spectra.damping_eta(inputs.damping)), period, exemptions, notices)
+    return Design(
+        inputs,
+        life,
+        ground,
+        behaviour,
+        float(spectra.damping_eta(inputs.damping)),
+        period,
+        exemptions,
+        notices,
+    )
 
 
 def estimated_period(inputs: Inputs) -> float | None:
@@ -51,7 +60,9 @@ def estimated_period(inputs: Inputs) -> float | None:
         return base_shear.period_from_displacement(inputs.top_displacement)
     if inputs.height is None:
         return None
-    return base_shear.period_from_height(base_shear.height_coefficient(inputs.frame, inputs.code), inputs.height)
+    return base_shear.period_from_height(
+        base_shear.height_coefficient(inputs.frame, inputs.code), inputs.height
+    )
 
 
 def idle_inputs(inputs: Inputs, period: float | None) -> list[str]:

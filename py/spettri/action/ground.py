@@ -53,8 +53,12 @@ def ground_of(inputs: Inputs) -> Ground:
     if guided_topo and guided_topo != topo:
         notices.append(Notice("checks.topo_mismatch", "§3.2.2", "topo", stated=topo, found=guided_topo))
     if guided_ratio is not None and abs(guided_ratio - h_ratio) > 0.005:
-        notices.append(Notice("checks.h_ratio_mismatch", "§3.2.3.2.1", "h_ratio", stated=h_ratio, found=guided_ratio))
+        notices.append(
+            Notice("checks.h_ratio_mismatch", "§3.2.3.2.1", "h_ratio", stated=h_ratio, found=guided_ratio)
+        )
     if topo != "T1" and h_ratio == 0:
         top = amplification.ST_AT_TOP[topo]
         notices.append(Notice("checks.topo_without_effect", "§3.2.3.2.1", "h_ratio", topo=topo, top=top))
-    return Ground(soil, topo, h_ratio, float(amplification.topographic_st(topo, h_ratio)), survey, tuple(notices))
+    return Ground(
+        soil, topo, h_ratio, float(amplification.topographic_st(topo, h_ratio)), survey, tuple(notices)
+    )

@@ -43,7 +43,9 @@ def reference_life(inputs: Inputs) -> Life:
         notices.append(Notice("checks.vr_raised", clause, "vn", product=inputs.vn * cu, vr=vr))
     for state, wanted, used in zip(rules.STATES, unclamped.tolist(), tr, strict=True):
         if wanted != used:
-            notices.append(Notice("checks.tr_clamped", "Allegato A", "vn", state=state, wanted=wanted, used=used))
+            notices.append(
+                Notice("checks.tr_clamped", "Allegato A", "vn", state=state, wanted=wanted, used=used)
+            )
     ordinary = rules.clamp_return_period(rules.return_periods(vr))
     by_state = (exceedance.tolist(), tr, unclamped.tolist(), ordinary.tolist())
     exceeded, used_tr, wanted_tr, ordinary_tr = map(tuple, by_state)

@@ -46,7 +46,9 @@ def state_parameters(design: Design, hazard: Floats) -> Parameters:
     s = ss * design.ground.st
     tb, tc, td = spectra.corner_periods(ag, tc_star, cc)
     amax = ag * s
-    beta = coefficients.reduction_beta(inputs.work, inputs.code, soil, ag, inputs.wall_alpha * inputs.wall_beta)
+    beta = coefficients.reduction_beta(
+        inputs.work, inputs.code, soil, ag, inputs.wall_alpha * inputs.wall_beta
+    )
     kh, kv = coefficients.seismic_coefficients(inputs.work, beta, amax)
     return Parameters(
         tr=floats(design.life.tr) * ones,

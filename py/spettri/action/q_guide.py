@@ -85,7 +85,9 @@ def _with_system_factors(row: Q0, system: System, inputs: Inputs) -> QGuide:
     guide = QGuide(row.value, row.value, row.value)
     if row.times == "r":
         ratio, source, layout = _overstrength(system, inputs)
-        guide = replace(guide, q0=row.value * ratio, overstrength=ratio, overstrength_source=source, layout=layout)
+        guide = replace(
+            guide, q0=row.value * ratio, overstrength=ratio, overstrength_source=source, layout=layout
+        )
     if row.times == "lambda":
         if inputs.shear_span is None:
             raise InputError("errors.needs_shear_span", "shear_span")
@@ -104,14 +106,18 @@ def _overstrength(system: System, inputs: Inputs) -> tuple[float, str, str]:
     if inputs.overstrength is not None:
         largest = rules.LARGEST_OVERSTRENGTH.get(rules.material_of(inputs.system or ""), inputs.overstrength)
         if inputs.overstrength > largest:
-            raise InputError("errors.out_of_range", "overstrength", value=inputs.overstrength, low=1, high=largest)
+            raise InputError(
+                "errors.out_of_range", "overstrength", value=inputs.overstrength, low=1, high=largest
+            )
         return inputs.overstrength, "stated", ""
     # With no layout stated, the lowest default is the safe one.
     layout = next(iter(system.overstrength))
     if layout and inputs.layout:
         layout = inputs.layout
         if layout not in system.overstrength:
-            raise InputError("errors.not_a_choice", "layout", value=layout, choices=", ".join(system.overstrength))
+            raise InputError(
+                "errors.not_a_choice", "layout", value=layout, choices=", ".join(system.overstrength)
+            )
     default = system.overstrength[layout]
     if inputs.regular_plan:
         return default, "default", layout

@@ -89,4 +89,6 @@ def compute(inputs: Inputs, with_place: bool = True) -> SeismicAction:
     limit = q_prime(design, parameters) if any(n.code == "slv_below_sld" for n in notices) else None
     structure = structure_of(design, site, states, limit)
     warnings = tuple(notice.in_language(inputs.lang) for notice in notices)
-    return SeismicAction(design, site, states, structure, liquefaction_of(design, states["SLV"]), at_tr, warnings)
+    return SeismicAction(
+        design, site, states, structure, liquefaction_of(design, states["SLV"]), at_tr, warnings
+    )

@@ -141,7 +141,9 @@ def _from_grid(position: Position, inputs: Inputs) -> dict[str, Any]:
     found, corners, weights, hazard = grid.interpolate(lat, lon, inputs.interpolation)
     if not found[0]:
         name = "lat" if inputs.east is None else "east"
-        raise InputError("errors.outside_grid", name, lat=inputs.lat or position.lat, lon=inputs.lon or position.lon)
+        raise InputError(
+            "errors.outside_grid", name, lat=inputs.lat or position.lat, lon=inputs.lon or position.lon
+        )
     ids, node_lat, node_lon, _ = grid.nodes
     by_corner = zip(corners[0].tolist(), grid.distances_m(corners, lat, lon)[0], weights[0], strict=True)
     nodes = [
@@ -162,7 +164,9 @@ def _user_hazard_notices(rows: tuple[HazardRow, ...], position: Position | None)
     notices = [Notice("checks.user_hazard", "§3.2", "hazard")] if position else []
     ceilings = hazard_curve.national_ag_ceiling(floats([row.tr for row in rows]))
     if high := [row for row, ceiling in zip(rows, ceilings, strict=True) if row.ag > ceiling]:
-        notices.append(Notice("checks.ag_above_national", "Allegato B", "hazard", ag=high[0].ag, tr=high[0].tr))
+        notices.append(
+            Notice("checks.ag_above_national", "Allegato B", "hazard", ag=high[0].ag, tr=high[0].tr)
+        )
     if (f0 := min(row.f0 for row in rows)) < hazard_curve.SMALLEST_F0:
         notices.append(Notice("checks.f0_below_minimum", "§3.2.3.2.1", "hazard", f0=f0))
     return tuple(notices)

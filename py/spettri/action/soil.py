@@ -52,7 +52,9 @@ class SoilSurvey(Subsoil):
 def survey_soil(profile: tuple[Layer, ...], inputs: Inputs) -> SoilSurvey:
     found = classify(profile, inputs.code, inputs.reference_depth)
     if inputs.unstable_ground:
-        found = replace(found, category="S2" if inputs.code == 2008 else None, reason="unstable", neighbour=None)
+        found = replace(
+            found, category="S2" if inputs.code == 2008 else None, reason="unstable", neighbour=None
+        )
     return SoilSurvey(
         **vars(found),
         profile=profile,
@@ -76,7 +78,9 @@ def _notices(found: Subsoil, inputs: Inputs) -> list[Notice]:
         notices.append(Notice("checks.velocity_inversion", _CLAUSE, "profile", depth=depth))
     if found.neighbour is not None and found.category in SOILS:
         other = found.neighbour or "–"
-        notices.append(Notice("checks.soil_near_boundary", _CLAUSE, "profile", category=found.category, other=other))
+        notices.append(
+            Notice("checks.soil_near_boundary", _CLAUSE, "profile", category=found.category, other=other)
+        )
     if found.category in SOILS and found.reason != "rock" and found.vs_eq is not None and found.vs_eq < 100:
         notices.append(Notice("checks.soil_may_be_s1", "Tab. 3.2.III", "profile", vs=found.vs_eq))
     return notices

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 from math import isnan
-from typing import Any, overload
+from typing import Any
 
 import numpy as np
 
@@ -50,19 +50,20 @@ class LimitState:
     period: float | None
     shapes: dict[str, Shape] = field(repr=False)
 
-    @overload
-    def spectrum(self, name: str, periods: float) -> float: ...
-    @overload
-    def spectrum(self, name: str, periods: object) -> Floats: ...
-    def spectrum(self, name: str, periods: object) -> float | Floats:
-        """One of the four spectra, or "displacement" in m, at one period or any array of them."""
+    def spectrum(self, name: str, periods: object) -> Floats:
+        """One of the four spectra, or "displacement" in m, at any array of periods; one gives one number."""
         checked = _checked_periods(periods)
         if name == "displacement":
             elastic = spectra.ordinates(self.shapes["horizontal_elastic"], checked)
-            values = displacement.spectral_displacement(checked, elastic, self.dg, self.f0 * self.eta, self.te)
+            values = displacement.spectral_displacement(
+                checked, elastic, self.dg, self.f0 * self.eta, self.te
+            )
         else:
             values = spectra.ordinates(self.shapes[name], checked)
-        return values if values.ndim else float(values)
+        return values[()]
+
+    def ordinate(self, name: str, period: float) -> float:
+        return float(self.spectrum(name, period))
 
     def horizontal_elastic(self, periods: object) -> Floats:
         return self.spectrum("horizontal_elastic", periods)
@@ -96,7 +97,7 @@ class LimitState:
         """The ordinates at the structure's period, if there is one."""
         if self.period is None:
             return None
-        return {name: self.spectrum(name, self.period) for name in (*SPECTRA, "displacement")}
+        return {name: self.ordinate(name, self.period) for name in (*SPECTRA, "displacement")}
 
     def as_json(self) -> dict[str, Any]:
         values = {key: value for key, value in vars(self).items() if key not in ("name", "period", "shapes")}

@@ -32,7 +32,9 @@ class Structure:
     q_prime: float | None
 
     def as_json(self) -> dict[str, Any]:
-        return vars(self) | {"base_shear": {state: shear._asdict() for state, shear in self.base_shear.items()}}
+        return vars(self) | {
+            "base_shear": {state: shear._asdict() for state, shear in self.base_shear.items()}
+        }
 
 
 @dataclass(frozen=True)
@@ -48,7 +50,9 @@ class Liquefaction:
         return {"exempt": self.exempt, "conditions": self.conditions}
 
 
-def structure_of(design: Design, site: Site, states: dict[str, LimitState], q_prime: float | None) -> Structure:
+def structure_of(
+    design: Design, site: Site, states: dict[str, LimitState], q_prime: float | None
+) -> Structure:
     inputs, period, slv = design.inputs, design.period, states["SLV"]
     zones = set(re.findall("[1-4]", (site.place and site.place.zone) or ""))
 
@@ -59,7 +63,10 @@ def structure_of(design: Design, site: Site, states: dict[str, LimitState], q_pr
 
     very_low, very_low_force, by_state = rules.is_very_low_seismicity(inputs.code, slv.amax, zones), None, {}
     if period is not None:
-        by_state = {n: shear(state.spectrum("horizontal_design", period), state, period) for n, state in states.items()}
+        by_state = {
+            n: shear(state.ordinate("horizontal_design", period), state, period)
+            for n, state in states.items()
+        }
         very_low_force = shear(rules.VERY_LOW_ORDINATE[inputs.code], slv, period).force if very_low else None
     needs_vertical = rules.site_needs_vertical(inputs.code, slv.ag, zones)
     return Structure(period, by_state, very_low, very_low_force, needs_vertical, q_prime)

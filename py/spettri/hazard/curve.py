@@ -28,7 +28,9 @@ class HazardCurve:
 
     @classmethod
     def of_nine(cls, table: Floats) -> "HazardCurve":
-        return cls(tuple(HazardRow(tr, *row) for tr, row in zip(GRID_PERIODS.tolist(), table.tolist(), strict=True)))
+        return cls(
+            tuple(HazardRow(tr, *row) for tr, row in zip(GRID_PERIODS.tolist(), table.tolist(), strict=True))
+        )
 
     def __iter__(self) -> Iterator[HazardRow]:
         return iter(self.rows)

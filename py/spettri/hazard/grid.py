@@ -39,7 +39,10 @@ class Grid:
         """`lat` and `lon` are one-dimensional, in ED50 degrees."""
         count = len(lat)
         result = Interpolation(
-            np.empty(count, bool), np.empty((count, 4), np.intp), np.zeros((count, 4)), np.empty((count, 9, 3))
+            np.empty(count, bool),
+            np.empty((count, 4), np.intp),
+            np.zeros((count, 4)),
+            np.empty((count, 9, 3)),
         )
         for start in range(0, count, _CHUNK):
             part = slice(start, start + _CHUNK)

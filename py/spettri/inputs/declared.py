@@ -36,7 +36,9 @@ def _input(group: str, kind: Kind, default: Any = None, usual: Any = None) -> An
 
 _CLASSES = Choice(tuple(USE_COEFFICIENT), {"1": "I", "2": "II", "3": "III", "4": "IV"}, "classe|class")
 _TOPOS = Choice(tuple(ST_AT_TOP), {name[1]: name for name in ST_AT_TOP}, "categoria|category|cat")
-_METHODS = Choice(METHODS, {"mediaponderata": "weighted", "superficierigata": "bilinear", "bilineare": "bilinear"})
+_METHODS = Choice(
+    METHODS, {"mediaponderata": "weighted", "superficierigata": "bilinear", "bilineare": "bilinear"}
+)
 _WORKS = Choice(
     WORKS,
     {"pendio": "slope", "scavo": "cut", "rilevato": "cut", "muro": "wall", "paratia": "embedded_wall"}
@@ -53,7 +55,9 @@ class Inputs:
     datum: str = _input("site", Choice(("wgs84", "ed50"), {"etrs89": "wgs84", "etrf2000": "wgs84"}), "wgs84")
     east: float | None = _input("site", Number(100_000, 3_000_000, "m"))
     north: float | None = _input("site", Number(100_000, 6_000_000, "m"))
-    crs: str | None = _input("site", Choice(("utm32", "utm33", "gauss_boaga"), {"utm32n": "utm32", "utm33n": "utm33"}))
+    crs: str | None = _input(
+        "site", Choice(("utm32", "utm33", "gauss_boaga"), {"utm32n": "utm32", "utm33n": "utm33"})
+    )
     comune: str | None = _input("site", Text(120))
     island: int | None = _input("site", Choice((1, 2, 3, 4, 5), prefix="gruppo|group"))
     hazard: tuple[HazardRow, ...] | None = _input("site", Rows(read_hazard, write_hazard))
@@ -77,7 +81,9 @@ class Inputs:
     unstable_ground: bool = _input("profile", Switch(), False)
 
     slope_angle: float | None = _input("relief", Number(0, 90, "°"))
-    relief: str = _input("relief", Choice(("slope", "ridge"), {"pendio": "slope", "cresta": "ridge"}), "slope")
+    relief: str = _input(
+        "relief", Choice(("slope", "ridge"), {"pendio": "slope", "cresta": "ridge"}), "slope"
+    )
     site_height: float | None = _input("relief", _HEIGHT)
     relief_height: float | None = _input("relief", Number(0.1, 4900, "m"))
 

@@ -11,7 +11,9 @@ from spettri.reading.table import Row
 
 _NAME = "hazard"
 _COLUMNS = {
-    "tr": Column(("tr", "periododiritorno", "tempodiritorno", "returnperiod"), ("anni", "years", "y", "a", "yr")),
+    "tr": Column(
+        ("tr", "periododiritorno", "tempodiritorno", "returnperiod"), ("anni", "years", "y", "a", "yr")
+    ),
     "ag": Column(("ag", "pga"), ("g",)),
     "f0": Column(("f0", "fo")),
     "tc_star": Column(("tc", "tcstar", "tcs"), ("s", "sec")),

@@ -15,7 +15,9 @@ def parse_inputs(raw: Mapping[str, object]) -> Inputs:
     """None and blank text mean "not given". The error raised lists further faults in `others`."""
     given = _with_position_split({name: value for name, value in raw.items() if not _is_blank(value)})
     values: dict[str, Any] = {}
-    faults = [unknown_input(name, value, DECLARATIONS) for name, value in raw.items() if name not in DECLARATIONS]
+    faults = [
+        unknown_input(name, value, DECLARATIONS) for name, value in raw.items() if name not in DECLARATIONS
+    ]
     for name in (name for name in given if name in DECLARATIONS):
         try:
             values[name] = DECLARATIONS[name].kind.read(given[name], name)

@@ -16,15 +16,40 @@ _NAME = "profile"
 _METRES = ("m", "metri", "metres", "meters", "m da p.c.", "m dal p.c.")
 _COLUMNS = {
     "thickness": Column(
-        ("thickness", "layerthickness", "thicknesses", "spessore", "spessori", "spessorestrato", "h", "hi", "s", "dz"),
+        (
+            "thickness",
+            "layerthickness",
+            "thicknesses",
+            "spessore",
+            "spessori",
+            "spessorestrato",
+            "h",
+            "hi",
+            "s",
+            "dz",
+        ),
         _METRES,
     ),
     "depth": Column(
-        ("depth", "profondita", "prof", "z", "bottom", "to", "a", "base", "letto", "profonditabase", "depthto"),
+        (
+            "depth",
+            "profondita",
+            "prof",
+            "z",
+            "bottom",
+            "to",
+            "a",
+            "base",
+            "letto",
+            "profonditabase",
+            "depthto",
+        ),
         _METRES,
     ),
     "top": Column(("top", "from", "da", "tetto", "profonditatetto", "depthfrom"), _METRES),
-    "vs": Column(("vs", "vsi", "velocita", "velocitavs", "velocitaondes", "velocity"), ("m/s", "m/sec", "m s-1")),
+    "vs": Column(
+        ("vs", "vsi", "velocita", "velocitavs", "velocitaondes", "velocity"), ("m/s", "m/sec", "m s-1")
+    ),
     "nspt": Column(("nspt", "spt")),
     "cu": Column(("cu", "su"), ("kPa", "kN/m2")),
     "kind": Column(("kind", "grana", "grain", "tipo", "type")),
@@ -36,7 +61,17 @@ _AGREEMENT = 0.051
 _MOST_LAYERS = 500
 _ENDLESS = ("", "inf", "oo", "infinito", "infinity", "semispazio", "halfspace", "indefinito")
 _KINDS = {
-    "coarse": ("coarse", "grossa", "granagrossa", "granulare", "incoerente", "sabbia", "ghiaia", "sand", "gravel"),
+    "coarse": (
+        "coarse",
+        "grossa",
+        "granagrossa",
+        "granulare",
+        "incoerente",
+        "sabbia",
+        "ghiaia",
+        "sand",
+        "gravel",
+    ),
     "fine": ("fine", "fina", "granafina", "granafine", "coesivo", "argilla", "limo", "clay", "silt"),
     "peat": ("peat", "torba", "organico", "organic"),
 }
@@ -53,7 +88,9 @@ def read_profile(source: object, by: str | None = None) -> tuple[Layer, ...]:
         raise InputError("errors.empty_table", _NAME)
     if len(entries) > _MOST_LAYERS:
         raise InputError("errors.too_many_rows", _NAME, limit=_MOST_LAYERS)
-    return tuple(_layer(*entry, thickness) for entry, thickness in zip(entries, _thicknesses(entries), strict=True))
+    return tuple(
+        _layer(*entry, thickness) for entry, thickness in zip(entries, _thicknesses(entries), strict=True)
+    )
 
 
 def write_profile(layers: tuple[Layer, ...]) -> str:
@@ -140,7 +177,9 @@ def _layer(line: int, cells: dict[str, str], thickness: float) -> Layer:
         if cells.get(key, "") not in ("", "-", "–")
     }
     if not numbers:
-        raise InputError("errors.bad_cell", _NAME, line=line, column="Vs", cause=InputError("errors.empty_cell"))
+        raise InputError(
+            "errors.bad_cell", _NAME, line=line, column="Vs", cause=InputError("errors.empty_cell")
+        )
     text = cells.get("kind", "")
     kind = next((kind for kind, spellings in _KINDS.items() if folded(text) in spellings), None)
     if text and not kind and "vs" not in numbers:

@@ -39,7 +39,9 @@ def rows_of(source: object, name: str) -> list[Row]:
         items, first_line = [headings, *([item.get(key) for key in headings] for item in items)], 0
     if any(isinstance(item, str | Mapping) or not isinstance(item, Iterable) for item in items):
         raise InputError("errors.not_text", name, value=quoted(source))
-    return [Row(line, [_cell_text(cell) for cell in item] or [""]) for line, item in enumerate(items, first_line)]
+    return [
+        Row(line, [_cell_text(cell) for cell in item] or [""]) for line, item in enumerate(items, first_line)
+    ]
 
 
 def cell_number(text: str, name: str, line: int, column: str, low: float, high: float) -> float:
