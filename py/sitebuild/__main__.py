@@ -11,7 +11,8 @@ from sitebuild.paths import DIST
 from sitebuild.server import SiteServer
 from sitebuild.shell import BuildError, say
 
-DEFAULT_PORT = 8000
+# Not 8000: the offline copy would answer in place of whatever is served there next.
+DEFAULT_PORT = 8018
 
 
 def public_address(text: str) -> str:

@@ -10,22 +10,27 @@ from typing import Any
 from sitebuild import content, packs, page
 from sitebuild.bundle import Bundle, bundle
 from sitebuild.cache import cached, digest, write_file
-from sitebuild.paths import DIST, PYODIDE, user_cache
+from sitebuild.licenses import licenses_text
+from sitebuild.paths import DIST, PUBLIC, PYODIDE, user_cache
 from sitebuild.shell import install_node_modules, say
 from sitebuild.wheels import obtain_wheels
 
 SINGLE_FILE = "spettri.html"
+LICENSES = "licenses.txt"
 
 
 @dataclass(frozen=True)
 class Parts:
-    """Everything that both forms of the product hold."""
+    """What the hosted site and the single file are made of."""
 
+    app: Bundle
     worker: Bundle
+    service_worker: bytes
     wasm: bytes
     startup: dict[str, bytes]
     libraries: dict[str, bytes]
     data: dict[str, bytes]
+    licenses: bytes
     public_address: str
 
     def settings(
@@ -52,19 +57,25 @@ def gather(public_address: str = "", require_data: bool = False) -> Parts:
     data = content.data_assets(require_data)
     content.write_definitions()
     wheels = obtain_wheels()
+    app = bundle("src/main.js", splitting=True)
+    worker = bundle("src/runtime/worker.js")
+    service_worker = bundle("src/runtime/service-worker.js", format="iife")
     return Parts(
-        worker=bundle("src/runtime/worker.js"),
+        app=app,
+        worker=worker,
+        service_worker=service_worker.files[service_worker.script],
         wasm=(PYODIDE / "pyodide.asm.wasm").read_bytes(),
         startup=packs.startup_packs(wheels),
         libraries=packs.library_packs(wheels),
         data=data,
+        licenses=licenses_text(app.packages | worker.packages | service_worker.packages, wheels),
         public_address=public_address,
     )
 
 
 def hosted_site(parts: Parts) -> dict[str, bytes]:
-    app = bundle("src/main.js", splitting=True)
-    files = app.files | parts.worker.files
+    files = parts.app.files | parts.worker.files | {LICENSES: parts.licenses}
+    files |= {path.name: path.read_bytes() for path in PUBLIC.glob("[!.]*")}
 
     def place(name: str, file: bytes, suffix: str = "bin") -> str:
         # Not ".gz": some hosts would send that with a Content-Encoding, and others would not.
@@ -73,10 +84,29 @@ def hosted_site(parts: Parts) -> dict[str, bytes]:
         return path
 
     wasm = {"url": place("pyodide", parts.wasm, "wasm"), "size": len(parts.wasm)}
-    settings = parts.settings(parts.worker.script, wasm, place) | {"singleFile": False}
-    files["index.html"] = page.hosted_page(app, settings)
-    files[".nojekyll"] = b""
-    return files
+    settings = parts.settings(parts.worker.script, wasm, place) | {"singleFile": False, "licenses": LICENSES}
+    version = digest(page.hosted_page(parts.app, settings), *(files[name] for name in sorted(files)))
+    return files | {
+        "index.html": page.hosted_page(parts.app, settings | {"version": version}),
+        "service-worker.js": offline_release(version, files) + parts.service_worker,
+        ".nojekyll": b"",
+    }
+
+
+def offline_release(version: str, files: dict[str, bytes]) -> bytes:
+    """The first line of the service worker: what it must hold before it may serve this version."""
+    entries = [
+        {
+            "url": name,
+            # An asset's name already changes with its content.
+            "revision": None if name.startswith("assets/") else digest(file),
+            "integrity": page.integrity(file),
+        }
+        for name, file in sorted(files.items())
+    ]
+    # Some hosts add to a page as they serve it, so that is known by the version it names, not by its hash.
+    entries.append({"url": "index.html", "revision": version})
+    return f"self.RELEASE={json.dumps({'version': version, 'entries': entries})};\n".encode()
 
 
 def single_file(parts: Parts) -> bytes:
@@ -87,7 +117,8 @@ def single_file(parts: Parts) -> bytes:
         wasm={"url": page.data_url(wasm), "size": len(wasm), "gzipped": True},
         place=lambda _, file: page.data_url(file),
     )
-    return page.single_page(bundle("src/main.js"), settings | {"singleFile": True})
+    settings |= {"singleFile": True, "licenses": page.data_url(parts.licenses, "text/plain;charset=utf-8")}
+    return page.single_page(bundle("src/main.js"), settings)
 
 
 def write_folder(folder: Path, files: dict[str, bytes]) -> None:

@@ -47,9 +47,8 @@ def shipped_files(zips: Iterable[Path]) -> dict[str, bytes]:
     files: dict[str, bytes] = {}
     for path in zips:
         with zipfile.ZipFile(path) as source:
-            names = [name for name in source.namelist() if not name.endswith("/") and slim.is_shipped(name)]
-            files |= {name: source.read(name) for name in names}
-    return files
+            files |= {name: source.read(name) for name in source.namelist() if not name.endswith("/")}
+    return slim.slimmed(files)
 
 
 def package_files() -> dict[str, bytes]:

@@ -6,7 +6,7 @@ import json
 from typing import Any
 
 from sitebuild.bundle import Bundle
-from sitebuild.paths import SITE
+from sitebuild.paths import PUBLIC, SITE
 from sitebuild.shell import BuildError
 
 STREET_TILES = "https://tile.openstreetmap.org"
@@ -28,6 +28,10 @@ def policy(scripts: str, workers: str, own_files: str) -> str:
         "form-action 'none'",
     ]
     return f'<meta http-equiv="Content-Security-Policy" content="{"; ".join(directives)}">'
+
+
+def integrity(content: bytes) -> str:
+    return f"sha256-{base64.b64encode(hashlib.sha256(content).digest()).decode()}"
 
 
 def data_url(content: bytes, media_type: str = "application/octet-stream") -> str:
@@ -52,7 +56,9 @@ def fill(head: list[str], scripts: list[str]) -> bytes:
 def hosted_page(app: Bundle, settings: dict[str, Any]) -> bytes:
     head = [
         policy(scripts="'self'", workers="'self'", own_files="'self' "),
-        '<link rel="icon" href="data:,">',
+        '<link rel="icon" href="icon.svg" type="image/svg+xml">',
+        '<link rel="apple-touch-icon" href="icon-192.png">',
+        '<link rel="manifest" href="manifest.webmanifest">',
         *([f'<link rel="stylesheet" href="{app.style}">'] if app.style else []),
         *(f'<link rel="modulepreload" href="{name}">' for name in (app.script, *app.imports)),
     ]
@@ -61,10 +67,9 @@ def hosted_page(app: Bundle, settings: dict[str, Any]) -> bytes:
 
 def single_page(app: Bundle, settings: dict[str, Any]) -> bytes:
     script = app.files[app.script]
-    script_hash = base64.b64encode(hashlib.sha256(script).digest()).decode()
     head = [
-        policy(scripts=f"'sha256-{script_hash}'", workers="data:", own_files=""),
-        '<link rel="icon" href="data:,">',
+        policy(scripts=f"'{integrity(script)}'", workers="data:", own_files=""),
+        f'<link rel="icon" href="{data_url((PUBLIC / "icon.svg").read_bytes(), "image/svg+xml")}">',
         *([f"<style>{app.files[app.style].decode()}</style>"] if app.style else []),
     ]
     return fill(head, [settings_element(settings), f'<script type="module">{script.decode()}</script>'])

@@ -9,6 +9,7 @@ ROOT = Path(__file__).resolve().parents[2]
 PACKAGE = ROOT / "py" / "spettri"
 TABLES = ROOT / "grid" / "tables"
 SITE = ROOT / "site"
+PUBLIC = SITE / "public"
 NODE_MODULES = SITE / "node_modules"
 PYODIDE = NODE_MODULES / "pyodide"
 DIST = ROOT / "dist"

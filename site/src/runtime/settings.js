@@ -7,6 +7,8 @@
  * @typedef {object} BuildSettings
  * @property {boolean} singleFile
  * @property {string} publicAddress empty when the build was given none
+ * @property {string} [version] of the hosted site, as its service worker knows it
+ * @property {string} licenses
  * @property {string} worker
  * @property {Source} wasm
  * @property {import("pyodide").Lockfile["info"]} pyodideInfo
