@@ -30,6 +30,8 @@ from spettri.places.municipalities import all_municipalities, resolve, search
         ("Castro (LE)", "Castro (LE)"),
         ("Castro, Lecce", "Castro (LE)"),
         ("castro bg", "Castro (BG)"),
+        ("Cameri NO", "Cameri (NO)"),
+        ("Treville (AL)", "Treville (AL)"),
         ("Castro, provincia di Bergamo", "Castro (BG)"),
         ("San Teodoro, Sardegna", "San Teodoro (SS)"),
         ("Paternò", "Paternò (CT)"),
@@ -77,6 +79,17 @@ def test_every_label_and_code_reads_back():
     towns = all_municipalities()
     assert len(towns) == 7896
     assert [town for town in towns if resolve(town.label) != town or resolve(town.istat) != town] == []
+
+
+def test_a_bare_name_never_gives_another_municipality():
+    refused = []
+    for town in all_municipalities():
+        try:
+            assert resolve(town.name) == town
+        except InputError as refusal:
+            refused.append(refusal.code)
+    assert set(refused) == {"ambiguous_comune"}
+    assert len(refused) < 25
 
 
 @pytest.mark.parametrize(

@@ -1,5 +1,6 @@
 """Italy's municipalities: by name or ISTAT code, and by position."""
 
+import re
 from dataclasses import dataclass
 from functools import cache
 from typing import NamedTuple
@@ -77,15 +78,17 @@ def resolve(text: object) -> Municipality:
             raise InputError("places.unknown_istat", "comune", value=quoted(text))
         return municipality(names.codes()[code])
 
-    found = names.named(typed)
-    if not found:
-        for name, provinces in names.with_province(typed):
-            namesakes = names.named(name)
-            found = [index for index in namesakes if municipality(index).istat[:3] in provinces]
-            if found:
-                break
-            if namesakes:
-                raise _refusal("places.wrong_province", text, namesakes)
+    # The province is looked for first, or "Cameri (NO)" would be Camerino.
+    found: list[int] = []
+    elsewhere: list[int] = []
+    for name, provinces in names.with_province(typed):
+        for index in names.named(name):
+            (found if municipality(index).istat[:3] in provinces else elsewhere).append(index)
+    if not found and not (elsewhere and re.search("[(,]", typed)):
+        found = names.named(typed)
+    if elsewhere and not found:
+        raise _refusal("places.wrong_province", text, elsewhere)
+    found = list(dict.fromkeys(found))
     if len(found) == 1:
         return municipality(found[0])
     if found:

@@ -11,7 +11,9 @@ from spettri.places.borders import packed
 from spettri.reading.text import folded
 
 _LONGEST_NAME = 150
-_PARTICLES = re.compile(r" (?:d|di|de|in|e|ed|a|al|all|(?:del|nel|sul)(?:l[aeo]?)?|dei|degli|su|sui)(?= [a-z])")
+_PARTICLES = re.compile(
+    r" (?:d|di|de|in|e|ed|a|al|all|(?:del|nel|sul)(?:l[aeo]?)?|dei|degli|su|sui)(?= [a-z])"
+)
 _SAINTS = re.compile(r" (?:san|sant[aoi]?|st|ss)(?= [a-z])")
 
 
@@ -70,7 +72,7 @@ def matching(typed: str, limit: int) -> list[Entry]:
     if not folded(typed):
         return []
     istat = packed()[0]["istat"]
-    found = _ranked(typed)
+    found = [] if re.search("[(,]", typed) else _ranked(typed)
     for name, provinces in with_province(typed):
         found += [entry for entry in _ranked(name) if istat[entry.town][:3] in provinces]
     found = found or _ranked(re.split(r"[(,]", typed)[0]) or _near_misses(typed, limit)

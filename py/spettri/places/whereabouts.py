@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Any, Literal
 
 from spettri.errors import DataMissing, Notice
+from spettri.places.hazard_range import ag_range
 from spettri.places.islands import island_at
 from spettri.places.locate import distance_to_border_m
 from spettri.places.municipalities import Municipality, index_of, municipalities_at, municipality
@@ -59,7 +60,7 @@ def where(lat: float, lon: float, named: Municipality | None = None, from_centre
     elif math.isinf(offshore_m):
         notices.append(Notice("places.open_sea", "", "lat"))
     if comune and from_centre:
-        notices.extend(_town_centre(comune))
+        notices.append(_town_centre(comune))
     notices.extend(island_notices(lat, lon))
 
     zone = None
@@ -84,5 +85,9 @@ def _mismatch(lat: float, lon: float, named: Municipality, found: Municipality |
     return Notice("places.comune_mismatch", "", "comune", named=named.label, found=actual, km=shown)
 
 
-def _town_centre(comune: Municipality) -> Iterator[Notice]:
-    yield Notice("places.town_centre", "", "comune", comune=comune.label)
+def _town_centre(comune: Municipality) -> Notice:
+    try:
+        low, high = ag_range(comune)
+    except DataMissing:
+        return Notice("places.town_centre_without_grid", "", "comune", comune=comune.label)
+    return Notice("places.town_centre", "", "comune", comune=comune.label, low=low, high=high)
