@@ -9,8 +9,9 @@ import numpy as np
 
 from spettri import data
 from spettri.arrays import Floats, floats
+from spettri.geo.distance import great_circle_m
 from spettri.places import container
-from spettri.places.borders import UNITS_PER_DEGREE, Segments, distance_m
+from spettri.places.borders import UNITS_PER_DEGREE
 from spettri.places.islands import inside
 
 
@@ -46,10 +47,14 @@ def zones_by_distance(lat: float, lon: float) -> list[tuple[SourceZone, float]]:
 def _distance_km(zone: SourceZone, lat: float, lon: float) -> float:
     if inside(zone.lon, zone.lat, floats([lon]), floats([lat]))[0]:
         return 0.0
-    x, y = zone.lon * UNITS_PER_DEGREE, zone.lat * UNITS_PER_DEGREE
-    edges = np.flatnonzero((np.diff(x) != 0) | (np.diff(y) != 0))
-    outline = Segments(x[edges], y[edges], x[edges + 1], y[edges + 1], edges, edges)
-    return float(distance_m(outline, lon * UNITS_PER_DEGREE, lat * UNITS_PER_DEGREE).min()) / 1000
+    # The nearest point of each side is found on the plane, and its distance measured on the sphere.
+    narrowing = np.cos(np.radians((lat + zone.lat[:-1]) / 2))
+    dx, dy = np.diff(zone.lon), np.diff(zone.lat)
+    towards = (lon - zone.lon[:-1]) * dx * narrowing**2 + (lat - zone.lat[:-1]) * dy
+    along = np.clip(towards / np.maximum((dx * narrowing) ** 2 + dy**2, 1e-12), 0, 1)
+    return (
+        float(great_circle_m(lat, lon, zone.lat[:-1] + along * dy, zone.lon[:-1] + along * dx).min()) / 1000
+    )
 
 
 # The two files are pinned by their hashes, so these read just their layout: one ring to a record.
