@@ -29,7 +29,7 @@ def test_outside_every_zone_the_distance_to_the_nearest_matches_pyproj(zs9):
     for zone, km in zones_by_distance(lat, lon)[:3]:
         outline = shapely.get_coordinates(shapely.linestrings(zone.lon, zone.lat).segmentize(0.001))
         metres = Geod(ellps="WGS84").inv(*outline.T, [lon] * len(outline), [lat] * len(outline))[2]
-        assert km == pytest.approx(metres.min() / 1000, rel=0.005)
+        assert km == pytest.approx(min(metres) / 1000, rel=0.005)
     assert [zone.number for zone in source_zones()] == list(range(901, 937))
 
 
