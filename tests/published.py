@@ -1,6 +1,7 @@
 """The published cases of cases/, and how a result is compared with them."""
 
 import json
+from decimal import Decimal
 from pathlib import Path
 
 
@@ -39,6 +40,7 @@ def misses(case, result):
         value = result
         for key in path:
             value = value[key]
-        if not abs(value - expected) <= tolerance(case, path, expected):
+        # In decimals: 2.3125 is printed 2.313, and in binary that difference exceeds 0.0005.
+        if abs(Decimal(str(value)) - Decimal(str(expected))) > Decimal(str(tolerance(case, path, expected))):
             found.append((path, expected, value))
     return found

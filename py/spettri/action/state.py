@@ -1,6 +1,6 @@
 """The seismic action at one limit state."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from math import isnan
 from typing import Any
 
@@ -123,6 +123,18 @@ def limit_states(design: Design, parameters: Parameters, shapes: dict[str, Shape
         )
         for index, name in enumerate(STATES)
     }
+
+
+def on_flat_rock(state: LimitState) -> LimitState:
+    """For its elastic spectra alone: the same hazard and damping on subsoil A and topography T1."""
+    tb, tc, td = map(float, spectra.corner_periods(state.ag, state.tc_star, 1.0))
+    vertical = state.shapes["vertical_elastic"]
+    shapes = {
+        "horizontal_elastic": spectra.horizontal_shape(state.ag, state.f0, 1.0, (tb, tc, td), state.eta),
+        "vertical_elastic": vertical._replace(start=vertical.start / state.st, plateau=vertical.plateau / state.st),
+    }
+    dg = float(displacement.ground_displacement(state.ag, tc, td))
+    return replace(state, tb=tb, tc=tc, dg=dg, te=displacement.TE["A"], shapes=shapes)
 
 
 def _by_state(values: float | Floats) -> list[Any]:

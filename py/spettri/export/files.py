@@ -1,10 +1,13 @@
 """Writing files so that a failure never leaves half of one."""
 
 import os
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import BinaryIO
+
+_LONGEST_PART = 40
 
 
 @contextmanager
@@ -22,3 +25,9 @@ def replacing(path: Path) -> Iterator[BinaryIO]:
 def write_atomically(path: Path, content: bytes) -> None:
     with replacing(path) as stream:
         stream.write(content)
+
+
+def file_name(*parts: str, suffix: str) -> str:
+    """A name that is safe on every system, from users' text: "a/b" gives "spettri_a-b"."""
+    words = (re.sub(r"\W+", "-", part).strip("-")[:_LONGEST_PART] for part in parts)
+    return "_".join(["spettri", *filter(None, words)]) + suffix

@@ -1,6 +1,7 @@
 """A soil profile: layers by thickness or by depth, with Vs, and for 2008 NSPT or cu."""
 
 import math
+import os
 import re
 from itertools import pairwise
 
@@ -81,7 +82,7 @@ Entries = list[tuple[int, dict[str, str]]]
 def read_profile(source: object, by: str | None = None) -> tuple[Layer, ...]:
     """`by` says whether a first column with no heading holds each layer's "thickness" or "depth"."""
     rows = rows_of(source, _NAME)
-    if not isinstance(source, str | bytes) and hasattr(source, "__len__"):
+    if not isinstance(source, str | bytes | os.PathLike):
         by = by or "thickness"
     entries = _entries(rows, by)
     if not entries:

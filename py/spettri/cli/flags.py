@@ -1,0 +1,90 @@
+"""The inputs as command-line flags."""
+
+import argparse
+from collections.abc import Collection
+from pathlib import Path
+from typing import NoReturn, TypeAlias
+
+from spettri.errors import InputError
+from spettri.inputs.declared import DECLARATIONS, Declaration
+from spettri.inputs.kinds import Choice, Number
+from spettri.inputs.rows import read_file
+from spettri.reading.table import file_text
+from spettri.view.quantities import unit_text
+from spettri.wording import Words, plain
+
+_MOST_CHOICES_IN_USAGE = 30
+
+
+class Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        """One line, as for any other bad input."""
+        raise InputError("cli.usage", detail=" ".join(message.split()), command=self.prog)
+
+
+Commands: TypeAlias = "argparse._SubParsersAction[Parser]"
+
+
+def add_command(commands: Commands, name: str, words: Words, usage: str, catalogue: str = "cli") -> Parser:
+    """Its wording is `name` (one line) and `name_examples` in the catalogue."""
+    return commands.add_parser(
+        name,
+        help=words(f"{catalogue}.{name}"),
+        description=words(f"{catalogue}.{name}"),
+        epilog=words(f"{catalogue}.{name}_examples"),
+        usage=f"spettri {name} {usage}",
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+        allow_abbrev=False,
+    )
+
+
+def flag_of(name: str) -> str:
+    return "--" + name.replace("_", "-")
+
+
+def add_input_flags(parser: Parser, words: Words, names: Collection[str] = DECLARATIONS) -> None:
+    declarations = [declared for name, declared in DECLARATIONS.items() if name in names]
+    titles = dict.fromkeys(declared.group for declared in declarations)
+    groups = {name: parser.add_argument_group(words(f"inputs.group_{name}")) for name in titles}
+    for declared in declarations:
+        group, flag = groups[declared.group], flag_of(declared.name)
+        text = input_help(declared, words).replace("%", "%%")
+        if declared.kind.control == "switch":
+            group.add_argument(flag, nargs="?", const="on", metavar="on|off", help=text)
+            group.add_argument(f"--no-{flag[2:]}", dest=declared.name, action="store_const", const="off", help=argparse.SUPPRESS)
+        else:
+            group.add_argument(flag, metavar=_metavar(declared), help=text)
+
+
+def input_help(declared: Declaration, words: Words) -> str:
+    kind, name = declared.kind, declared.name
+    parts = [f"{words(f'inputs.{name}')}. {words(f'inputs.{name}_help')}"]
+    if isinstance(kind, Number):
+        parts.append(f"{words.number(kind.low)}–{words.number(kind.high)} {unit_text(words, kind.unit)}".strip() + ".")
+    if isinstance(kind, Choice) and _metavar(declared) == "NAME":
+        parts.append(", ".join(map(str, kind.values)) + ".")
+    if (default := declared.usual if declared.default is None else declared.default) is not None:
+        parts.append(words("cli.default", value=kind.write(default)))
+    return plain(" ".join(parts))
+
+
+def _metavar(declared: Declaration) -> str:
+    if isinstance(declared.kind, Choice):
+        choices = "|".join(map(str, declared.kind.values))
+        return choices if len(choices) <= _MOST_CHOICES_IN_USAGE else "NAME"
+    return {"table": "FILE", "text": "NAME"}.get(declared.kind.control, "N")
+
+
+def given_inputs(arguments: argparse.Namespace) -> dict[str, object]:
+    """The inputs that were given as flags. A table is a file's name, or its rows parted by bars."""
+    given: dict[str, object] = {}
+    for name, declared in DECLARATIONS.items():
+        if (value := getattr(arguments, name, None)) is None:
+            continue
+        if not value.strip():
+            raise InputError("errors.empty_cell", name)
+        given[name] = value
+        if declared.kind.control == "table" and not any(mark in value for mark in "|\n"):
+            content = read_file(Path(value), name)
+            given[name] = file_text(content, name) if name == "intensities" else content
+    return given

@@ -1,0 +1,61 @@
+"""What the page needs before Python has loaded. The build writes it to a JSON file."""
+
+from typing import Any
+
+from spettri import data
+from spettri.export.csv_tables import FORMULA_STARTS
+from spettri.inputs.declared import DECLARATIONS, Declaration
+from spettri.inputs.kinds import Choice
+from spettri.project import examples, link, model
+from spettri.version import __version__
+from spettri.view.blocks import PALETTE, STATE_DASH
+from spettri.view.options import VIEW_KEYS, ViewOptions
+from spettri.wording import LANGUAGES, catalogue, catalogue_names, scripted
+
+_ALSO_IN_PAGE = ("errors.link_", "errors.not_a_choice", "errors.file_too_large", "errors.too_many_cases", "soil.")
+
+
+def definitions() -> dict[str, Any]:
+    view_defaults = ViewOptions()._asdict()
+    return {
+        "version": __version__,
+        "inputs": {name: _input(declared) for name, declared in DECLARATIONS.items()},
+        "view": {
+            key: {"default": kind.write(view_defaults[key]), "choices": _choices(kind)} for key, kind in VIEW_KEYS.items()
+        },
+        "link": {"version": link.LINK_VERSION, "textKeys": model.TEXT_KEYS, "trackingKeys": link.TRACKING_KEYS},
+        "limits": {"cases": model.MOST_CASES, "text": model.LONGEST_TEXT, "logo": model.LARGEST_LOGO, "file": model.LARGEST_FILE},
+        "formulaStarts": FORMULA_STARTS,
+        "palette": PALETTE,
+        "stateDash": STATE_DASH,
+        "opening": examples.OPENING,
+        "examples": examples.EXAMPLES,
+        "gridCopy": data.sources()["grid"]["files"]["spettri2008.csv"][0][0],
+        "languages": LANGUAGES,
+        "wording": _wording(),
+    }
+
+
+def _choices(kind: object) -> list[str]:
+    return [str(value) for value in kind.values] if isinstance(kind, Choice) else []
+
+
+def _input(declared: Declaration) -> dict[str, Any]:
+    kind = declared.kind
+    return {
+        "group": declared.group,
+        "control": kind.control,
+        "unit": getattr(kind, "unit", ""),
+        "choices": _choices(kind),
+        "default": "" if declared.default is None else kind.write(declared.default),
+        "usual": "" if declared.usual is None else kind.write(declared.usual),
+    }
+
+
+def _wording() -> dict[str, list[str]]:
+    return {
+        key: [scripted(text) for text in texts]
+        for name in catalogue_names()
+        for entry, texts in catalogue(name).items()
+        if (key := f"{name}.{entry}").startswith(("page", "inputs.", "choices.", *_ALSO_IN_PAGE))
+    }

@@ -1,0 +1,44 @@
+"""Files that the page saves or is given."""
+
+from spettri.action.parameters import SPECTRA
+from spettri.export.csv_tables import tables_csv
+from spettri.export.files import file_name
+from spettri.hazard.grid_file import pack
+from spettri.page.bridge import Download, Request
+from spettri.view.blocks import Cell, Table
+from spettri.view.hazard import hazard_table
+from spettri.view.spectra import points_table
+from spettri.view.states import period_table, state_table, warning_table
+from spettri.view.summary import input_table
+
+
+def table_csv(request: Request) -> Download:
+    """Of a table that the page was sent earlier."""
+    shown = request.params["table"]
+    table = Table(shown["id"], shown["title"], shown["header"], [[Cell(*c) for c in row] for row in shown["rows"]])
+    name = file_name(request.params["name"], table.id, suffix=".csv")
+    return Download(tables_csv([table], request.params["dialect"]), {"name": name})
+
+
+def results_csv(request: Request) -> Download:
+    """The whole case: parameters, warnings, inputs, hazard and every spectrum's points."""
+    action, words = request.action(), request.words
+    tables = [
+        state_table(action, words),
+        warning_table(action, words) if action.warnings else None,
+        input_table(action, words),
+        hazard_table(action, words),
+        period_table(action, words),
+        *(points_table(action, words, name, request.options()._replace(state="all")) for name in (*SPECTRA, "displacement")),
+    ]
+    content = tables_csv([table for table in tables if table], request.params["dialect"])
+    return Download(content, {"name": file_name(request.params["name"], suffix=".csv")})
+
+
+def picture_name(request: Request) -> str:
+    return file_name(request.params["name"], request.params["id"], suffix=request.params["suffix"])
+
+
+def packed_grid(request: Request) -> Download:
+    """The official grid file, dropped on a page that was built without it."""
+    return Download(pack({"spettri2008.csv": request.files[0]}))

@@ -1,0 +1,1 @@
+"""Projects: named cases under one title block, as a file or as a link."""
