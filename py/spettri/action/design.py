@@ -7,9 +7,11 @@ from spettri.action.ground import Ground, ground_of
 from spettri.action.life import Life, reference_life
 from spettri.action.q_guide import relevant_inputs
 from spettri.errors import Notice
-from spettri.inputs.declared import DECLARATIONS, Inputs
+from spettri.inputs.declared import DECLARATIONS, Inputs, in_use
 from spettri.rules import base_shear, liquefaction, spectra
 from spettri.wording import Term
+
+_FRAME_OF_SYSTEM = {"concrete_frame": "concrete", "steel_frame": "steel", "timber_portals": "timber"}
 
 
 @dataclass(frozen=True)
@@ -60,9 +62,12 @@ def estimated_period(inputs: Inputs) -> float | None:
         return base_shear.period_from_displacement(inputs.top_displacement)
     if inputs.height is None:
         return None
-    return base_shear.period_from_height(
-        base_shear.height_coefficient(inputs.frame, inputs.code), inputs.height
-    )
+    return base_shear.period_from_height(height_coefficient(inputs), inputs.height)
+
+
+def height_coefficient(inputs: Inputs) -> float:
+    frame = in_use(inputs, "frame", _FRAME_OF_SYSTEM.get(inputs.system or ""))
+    return base_shear.height_coefficient(frame, inputs.code)
 
 
 def idle_inputs(inputs: Inputs, period: float | None) -> list[str]:

@@ -131,7 +131,9 @@ def on_flat_rock(state: LimitState) -> LimitState:
     vertical = state.shapes["vertical_elastic"]
     shapes = {
         "horizontal_elastic": spectra.horizontal_shape(state.ag, state.f0, 1.0, (tb, tc, td), state.eta),
-        "vertical_elastic": vertical._replace(start=vertical.start / state.st, plateau=vertical.plateau / state.st),
+        "vertical_elastic": vertical._replace(
+            start=vertical.start / state.st, plateau=vertical.plateau / state.st
+        ),
     }
     dg = float(displacement.ground_displacement(state.ag, tc, td))
     return replace(state, tb=tb, tc=tc, dg=dg, te=displacement.TE["A"], shapes=shapes)

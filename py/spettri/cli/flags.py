@@ -51,7 +51,13 @@ def add_input_flags(parser: Parser, words: Words, names: Collection[str] = DECLA
         text = input_help(declared, words).replace("%", "%%")
         if declared.kind.control == "switch":
             group.add_argument(flag, nargs="?", const="on", metavar="on|off", help=text)
-            group.add_argument(f"--no-{flag[2:]}", dest=declared.name, action="store_const", const="off", help=argparse.SUPPRESS)
+            group.add_argument(
+                f"--no-{flag[2:]}",
+                dest=declared.name,
+                action="store_const",
+                const="off",
+                help=argparse.SUPPRESS,
+            )
         else:
             group.add_argument(flag, metavar=_metavar(declared), help=text)
 
@@ -60,7 +66,9 @@ def input_help(declared: Declaration, words: Words) -> str:
     kind, name = declared.kind, declared.name
     parts = [f"{words(f'inputs.{name}')}. {words(f'inputs.{name}_help')}"]
     if isinstance(kind, Number):
-        parts.append(f"{words.number(kind.low)}–{words.number(kind.high)} {unit_text(words, kind.unit)}".strip() + ".")
+        parts.append(
+            f"{words.number(kind.low)}–{words.number(kind.high)} {unit_text(words, kind.unit)}".strip() + "."
+        )
     if isinstance(kind, Choice) and _metavar(declared) == "NAME":
         parts.append(", ".join(map(str, kind.values)) + ".")
     if (default := declared.usual if declared.default is None else declared.default) is not None:

@@ -24,10 +24,14 @@ _SHOWN = ("parameters", "hazard", "spectra")
 
 def register(commands: Commands, words: Words) -> None:
     parser = add_command(commands, "site", words, "(--lat N --lon N | --comune NAME) [options]")
-    parser.add_argument("--format", choices=("table", "json", "csv"), default="table", help=words("cli.format"))
+    parser.add_argument(
+        "--format", choices=("table", "json", "csv"), default="table", help=words("cli.format")
+    )
     parser.add_argument("--show", choices=_SHOWN, default=_SHOWN[0], help=words("cli.show"))
     parser.add_argument("--csv-dialect", choices=DIALECTS, default=DIALECTS[0], help=words("cli.csv_dialect"))
-    add_input_flags(parser, words, [name for name, declared in DECLARATIONS.items() if declared.group != "history"])
+    add_input_flags(
+        parser, words, [name for name, declared in DECLARATIONS.items() if declared.group != "history"]
+    )
     parser.set_defaults(run=run)
 
 
@@ -68,7 +72,7 @@ def _blocks(action: SeismicAction, words: Words, shown: str) -> list[Block | Non
 def _csv_rows(action: SeismicAction, shown: str) -> list[list[str | float | None]]:
     """One rectangle, headed by the JSON's own keys."""
     if shown == "hazard":
-        return [list(HazardRow._fields), *map(list, action.hazard)]
+        return [list(HazardRow._fields), *([*row] for row in action.hazard)]
     if shown == "spectra":
         points = [
             [key, name, *point]

@@ -43,5 +43,7 @@ def tables_csv(tables: Sequence[Table], dialect: str) -> bytes:
     """One table alone is a rectangle; several stand one under another, each below its title."""
     if len(tables) == 1:
         return csv_text(table_rows(tables[0]), dialect).encode()
-    rows = [row for table in tables for row in ([plain(table.title)], *table_rows(table), [])]
+    rows: list[list[str | float | None]] = []
+    for table in tables:
+        rows += [[plain(table.title)], *table_rows(table), []]
     return csv_text(rows[:-1], dialect).encode()

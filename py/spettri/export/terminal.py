@@ -26,7 +26,9 @@ def terminal_text(blocks: Iterable[Block | None]) -> str:
 
 def warnings_text(warnings: Iterable[Notice], words: Words) -> str:
     lines = [
-        _wrapped(f"! {w.text(words)} {w.advice_text(words)} ({', '.join(filter(None, (w.code, w.clause)))})", "  ")
+        _wrapped(
+            f"! {w.text(words)} {w.advice_text(words)} ({', '.join(filter(None, (w.code, w.clause)))})", "  "
+        )
         for w in warnings
     ]
     return "\n".join(["", words("results.warnings"), *lines, ""]) if lines else ""
@@ -46,7 +48,10 @@ def _table(table: Table) -> str:
     ]
     rule = [["-" * width for width in widths]] if header else []
     lines = [
-        "  " + "  ".join(t.rjust(w) if n else t.ljust(w) for t, w, n in zip(row, widths, is_numeric, strict=True))
+        "  "
+        + "  ".join(t.rjust(w) if n else t.ljust(w) for t, w, n in zip(row, widths, is_numeric, strict=True))
         for row in (*header, *rule, *rows)
     ]
-    return "\n".join([plain(table.title), *map(str.rstrip, lines), *([_wrapped(table.note)] if table.note else [])])
+    return "\n".join(
+        [plain(table.title), *map(str.rstrip, lines), *([_wrapped(table.note)] if table.note else [])]
+    )

@@ -109,7 +109,7 @@ class Inputs:
     regular_height: bool = _input("behaviour", Switch(), True)
 
     height: float | None = _input("building", Number(0.5, 500, "m"))
-    frame: str = _input("building", Choice(("concrete", "steel", "timber", "other")), "other")
+    frame: str | None = _input("building", Choice(("concrete", "steel", "timber", "other")), usual="other")
     top_displacement: float | None = _input("building", Number(0.000001, 10, "m"))
     weight: float | None = _input("building", Number(0.01, 100_000_000, "kN"))
     storeys: int | None = _input("building", Number(1, 200, whole=True))

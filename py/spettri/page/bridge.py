@@ -1,7 +1,7 @@
 """The worker's one way into Python.
 
 Method "module.function" runs that function of `spettri.page.module` on a `Request`. It returns plain data and
-blocks, or a `Download`. The reply is {"result"}, {"errors"}, or {"needs"} when an asset must be fetched first.
+blocks, or a `Download`. The reply is {"result"}, {"errors"}, or {"needs"} if an asset must be fetched first.
 """
 
 import importlib
@@ -64,7 +64,9 @@ def handle(method: str, params_json: str, files: list[bytes]) -> tuple[str, byte
     reply: dict[str, Any]
     content = None
     try:
-        result = getattr(importlib.import_module(f"spettri.page.{module}"), function)(Request(params, files, words))
+        result = getattr(importlib.import_module(f"spettri.page.{module}"), function)(
+            Request(params, files, words)
+        )
         if isinstance(result, Download):
             content, result = result
         reply = {"result": result}

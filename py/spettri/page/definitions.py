@@ -12,7 +12,13 @@ from spettri.view.blocks import PALETTE, STATE_DASH
 from spettri.view.options import VIEW_KEYS, ViewOptions
 from spettri.wording import LANGUAGES, catalogue, catalogue_names, scripted
 
-_ALSO_IN_PAGE = ("errors.link_", "errors.not_a_choice", "errors.file_too_large", "errors.too_many_cases", "soil.")
+_ALSO_IN_PAGE = (
+    "errors.link_",
+    "errors.not_a_choice",
+    "errors.file_too_large",
+    "errors.too_many_cases",
+    "soil.",
+)
 
 
 def definitions() -> dict[str, Any]:
@@ -21,10 +27,20 @@ def definitions() -> dict[str, Any]:
         "version": __version__,
         "inputs": {name: _input(declared) for name, declared in DECLARATIONS.items()},
         "view": {
-            key: {"default": kind.write(view_defaults[key]), "choices": _choices(kind)} for key, kind in VIEW_KEYS.items()
+            key: {"default": kind.write(view_defaults[key]), "choices": _choices(kind)}
+            for key, kind in VIEW_KEYS.items()
         },
-        "link": {"version": link.LINK_VERSION, "textKeys": model.TEXT_KEYS, "trackingKeys": link.TRACKING_KEYS},
-        "limits": {"cases": model.MOST_CASES, "text": model.LONGEST_TEXT, "logo": model.LARGEST_LOGO, "file": model.LARGEST_FILE},
+        "link": {
+            "version": link.LINK_VERSION,
+            "textKeys": model.TEXT_KEYS,
+            "trackingKeys": link.TRACKING_KEYS,
+        },
+        "limits": {
+            "cases": model.MOST_CASES,
+            "text": model.LONGEST_TEXT,
+            "logo": model.LARGEST_LOGO,
+            "file": model.LARGEST_FILE,
+        },
         "formulaStarts": FORMULA_STARTS,
         "palette": PALETTE,
         "stateDash": STATE_DASH,

@@ -15,7 +15,9 @@ from spettri.view.summary import input_table
 def table_csv(request: Request) -> Download:
     """Of a table that the page was sent earlier."""
     shown = request.params["table"]
-    table = Table(shown["id"], shown["title"], shown["header"], [[Cell(*c) for c in row] for row in shown["rows"]])
+    table = Table(
+        shown["id"], shown["title"], shown["header"], [[Cell(*c) for c in row] for row in shown["rows"]]
+    )
     name = file_name(request.params["name"], table.id, suffix=".csv")
     return Download(tables_csv([table], request.params["dialect"]), {"name": name})
 
@@ -29,7 +31,10 @@ def results_csv(request: Request) -> Download:
         input_table(action, words),
         hazard_table(action, words),
         period_table(action, words),
-        *(points_table(action, words, name, request.options()._replace(state="all")) for name in (*SPECTRA, "displacement")),
+        *(
+            points_table(action, words, name, request.options()._replace(state="all"))
+            for name in (*SPECTRA, "displacement")
+        ),
     ]
     content = tables_csv([table for table in tables if table], request.params["dialect"])
     return Download(content, {"name": file_name(request.params["name"], suffix=".csv")})

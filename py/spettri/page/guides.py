@@ -49,7 +49,11 @@ def working(request: Request) -> dict[str, Any]:
         pass  # The main result reports it beside its input; what was worked out so far still stands.
     return {
         "blocks": blocks,
-        "gives": {k: v if isinstance(v, str) else words.number(round(v, 3)) for k, v in gives.items() if v is not None},
+        "gives": {
+            k: v if isinstance(v, str) else words.number(round(v, 3))
+            for k, v in gives.items()
+            if v is not None
+        },
         "idle": idle_inputs(replace(inputs, q0=inputs.q0 or (None if inputs.system else 1.0)), period=1.0),
         "layouts": layouts_of(inputs),
     }
@@ -77,6 +81,8 @@ def layers(request: Request) -> dict[str, Any]:
         bottom += layer.thickness
         length = bottom if by_depth else layer.thickness
         numbers = (length if math.isfinite(length) else None, layer.vs, layer.nspt, layer.cu)
-        texts = ["" if number is None else number_text(round(number, 6)).replace(".", mark) for number in numbers]
+        texts = [
+            "" if number is None else number_text(round(number, 6)).replace(".", mark) for number in numbers
+        ]
         rows.append([*texts, layer.kind or "", layer.name])
     return {"rows": rows}

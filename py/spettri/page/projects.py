@@ -27,5 +27,9 @@ def comparison(request: Request) -> dict[str, Any]:
     blocks = [make(cases, words, options) for make in (comparison_figure, comparison_table)]
     rows = [[Cell(name), Cell(w.text(words))] for name, action in cases for w in action.warnings]
     if rows:
-        blocks.append(Table("warnings", words("results.warnings"), [words("results.case"), words("results.warning")], rows))
+        blocks.append(
+            Table(
+                "warnings", words("results.warnings"), [words("results.case"), words("results.warning")], rows
+            )
+        )
     return {"blocks": [*blocks, envelope_table(cases, words, options)]}

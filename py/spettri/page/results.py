@@ -18,7 +18,7 @@ PLACE_ASSETS = ("municipalities", "zones")
 
 
 def current(request: Request) -> dict[str, Any]:
-    """Until the place data has loaded, the result comes without its municipality and names what is pending."""
+    """Until the place data has loaded, the result lacks its municipality and names what is pending."""
     pending = [name for name in PLACE_ASSETS if not data.at_hand(name)]
     options, words = request.options(), request.words
     action = request.action(with_place=not pending)
@@ -46,7 +46,12 @@ def _tab_blocks(action: SeismicAction, words: Words, options: ViewOptions) -> It
         return [spectrum_figure(action, words, options), state_table(action, words)]
     if options.tab == "tables":
         points = [points_table(action, words, name, options) for name in options.spectra]
-        return [*points, parameter_table(action, words), input_table(action, words), period_table(action, words)]
+        return [
+            *points,
+            parameter_table(action, words),
+            input_table(action, words),
+            period_table(action, words),
+        ]
     if options.tab == "hazard":
         from spettri.view.hazard import hazard_blocks
 

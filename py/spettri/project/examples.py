@@ -29,14 +29,24 @@ EXAMPLES = {
         "cases": [
             _case(
                 "",
-                _GREVE_SITE | {"datum": "ed50", "use_class": "I", "soil": "B", "q": "1.2", "qv_sld": "1.5", "work": "wall"},
+                _GREVE_SITE
+                | {
+                    "datum": "ed50",
+                    "use_class": "I",
+                    "soil": "B",
+                    "q": "1.2",
+                    "qv_sld": "1.5",
+                    "work": "wall",
+                },
                 _GREVE_HAZARD,
             )
         ],
     },
     "maddaloni": {
         "title": "Maddaloni",
-        "cases": [_case(z, _MADDALONI | {"soil": z[0], "topo": z[2:]}, _MADDALONI_HAZARD) for z in _MICROZONES],
+        "cases": [
+            _case(z, _MADDALONI | {"soil": z[0], "topo": z[2:]}, _MADDALONI_HAZARD) for z in _MICROZONES
+        ],
     },
     "termini": {
         "title": "Termini Imerese",

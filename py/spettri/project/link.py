@@ -21,10 +21,14 @@ def project_link(project: Project, address: str = "", lang: str | None = None) -
     pairs = [("v", LINK_VERSION), *first.inputs.items(), ("name", first.name)]
     pairs = [(key, value) for key, value in pairs + [(k, getattr(project, k)) for k in TEXT_KEYS] if value]
     for number, case in enumerate(project.cases[1:], 2):
-        keys = [key for key in {**first.inputs, **case.inputs} if case.inputs.get(key) != first.inputs.get(key)]
+        keys = [
+            key for key in {**first.inputs, **case.inputs} if case.inputs.get(key) != first.inputs.get(key)
+        ]
         pairs += [(f"c{number}.name", case.name), *((f"c{number}.{k}", case.inputs.get(k, "")) for k in keys)]
     pairs += [("lang", lang)] if lang else []
-    return f"{address}#" + "&".join(f"{quote(key, safe='')}={quote(value, safe=',;:')}" for key, value in pairs)
+    return f"{address}#" + "&".join(
+        f"{quote(key, safe='')}={quote(value, safe=',;:')}" for key, value in pairs
+    )
 
 
 def read_link(link: str) -> tuple[Project, str | None]:
@@ -47,7 +51,9 @@ def read_link(link: str) -> tuple[Project, str | None]:
     cases = []
     for number in sorted(by_number):
         inputs = {**by_number[1], "name": "", **by_number[number]}
-        cases.append({"name": inputs.pop("name"), "inputs": {key: value for key, value in inputs.items() if value}})
+        cases.append(
+            {"name": inputs.pop("name"), "inputs": {key: value for key, value in inputs.items() if value}}
+        )
     return project_of({**texts, "cases": cases}), lang
 
 
@@ -56,5 +62,11 @@ def _values(link: str) -> dict[str, str]:
     values: dict[str, str] = {}
     for key, value in parse_qsl(f"{address.partition('?')[2]}&{fragment}", keep_blank_values=True):
         if not re.fullmatch(TRACKING_KEYS, key) and values.setdefault(key, value) != value:
-            raise InputError("errors.link_key_twice", "link", name=quoted(key), first=quoted(values[key]), second=quoted(value))
+            raise InputError(
+                "errors.link_key_twice",
+                "link",
+                name=quoted(key),
+                first=quoted(values[key]),
+                second=quoted(value),
+            )
     return values

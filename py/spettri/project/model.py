@@ -61,7 +61,9 @@ class Project:
             except InputError as cause:
                 if len(self.cases) == 1:
                     raise
-                raise InputError("errors.bad_case", name=quoted(name), field=cause.input, cause=cause) from cause
+                raise InputError(
+                    "errors.bad_case", name=quoted(name), field=cause.input, cause=cause
+                ) from cause
         return results
 
     def as_json(self) -> dict[str, Any]:
@@ -106,7 +108,11 @@ def project_of(stored: Mapping[str, Any]) -> Project:
 
 
 def _case(stored: object, part: str) -> Case:
-    if not isinstance(stored, dict) or not isinstance(stored.get("inputs"), dict) or stored.keys() - {"name", "inputs"}:
+    if (
+        not isinstance(stored, dict)
+        or not isinstance(stored.get("inputs"), dict)
+        or stored.keys() - {"name", "inputs"}
+    ):
         raise _damaged(part)
     inputs = {}
     for key, value in stored["inputs"].items():

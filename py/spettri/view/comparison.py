@@ -50,13 +50,21 @@ def comparison_table(cases: NamedActions, words: Words, options: ViewOptions) ->
     for label, action in cases:
         state = action.states[key]
         peak = float(state.points(name)[:, 1].max()) * options.scale
-        cells = [number_cell(words, getattr(state, column), QUANTITIES[column].decimals) for column in _COLUMNS]
+        cells = [
+            number_cell(words, getattr(state, column), QUANTITIES[column].decimals) for column in _COLUMNS
+        ]
         rows.append([Cell(label), Cell(f"{action.soil}-{action.topo}"), *cells, number_cell(words, peak)])
     largest = [
-        max((row[at] for row in rows), key=lambda cell: cell.value or 0) if column in (*_ENVELOPED, name) else Cell("")
+        max((row[at] for row in rows), key=lambda cell: cell.value or 0)
+        if column in (*_ENVELOPED, name)
+        else Cell("")
         for at, column in enumerate((*_COLUMNS, name), 2)
     ]
-    header = [words("results.case"), words("results.ground"), *(heading(words, column) for column in _COLUMNS)]
+    header = [
+        words("results.case"),
+        words("results.ground"),
+        *(heading(words, column) for column in _COLUMNS),
+    ]
     header.append(f"{symbol(name)} max [{options.unit_text}]")
     rows.append([Cell(words("results.envelope")), Cell(""), *largest])
     return Table(f"comparison_{key}", words("results.comparison", state=key), header, rows)
@@ -69,7 +77,11 @@ def envelope_table(cases: NamedActions, words: Words, options: ViewOptions) -> T
     periods = floats(sorted({round(period, 3) for period in wanted if period <= end}))
     ordinates = floats([action.states[state].spectrum(name, periods) for _, action in cases]) * options.scale
     rows = [
-        [number_cell(words, period), number_cell(words, float(column.max()), 4), Cell(cases[column.argmax()][0])]
+        [
+            number_cell(words, period),
+            number_cell(words, float(column.max()), 4),
+            Cell(cases[column.argmax()][0]),
+        ]
         for period, column in zip(periods.tolist(), ordinates.T, strict=True)
     ]
     header = [PERIOD_HEADING, heading(words, name, options.unit_text), words("results.governing")]

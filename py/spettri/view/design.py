@@ -1,10 +1,10 @@
 """The working of q, the period and base shear, the seismic coefficients and the exemptions."""
 
-from spettri.action.design import estimated_period
+from spettri.action.design import estimated_period, height_coefficient
 from spettri.action.q_guide import QGuide
 from spettri.action.result import SeismicAction
 from spettri.inputs.declared import Inputs
-from spettri.rules import base_shear, behaviour, coefficients
+from spettri.rules import behaviour, coefficients
 from spettri.view.blocks import Block, Cell, Table, Text, number_cell
 from spettri.view.formula import formula
 from spettri.view.states import period_table, state_table
@@ -18,7 +18,10 @@ def design_blocks(action: SeismicAction, words: Words) -> list[Block]:
     sections = {
         "inputs.group_works": coefficient_blocks(action, words),
         "inputs.group_liquefaction": liquefaction_blocks(action, words),
-        "inputs.group_behaviour": [*(q_blocks(guide, action.inputs, words) if guide else ()), q_table(action, words)],
+        "inputs.group_behaviour": [
+            *(q_blocks(guide, action.inputs, words) if guide else ()),
+            q_table(action, words),
+        ],
         "inputs.group_building": [*period_blocks(action.inputs, words), *base_shear_blocks(action, words)],
         "working.simplifications": simplification_blocks(action, words),
     }
@@ -45,7 +48,10 @@ def coefficient_blocks(action: SeismicAction, words: Words) -> list[Block]:
 def liquefaction_blocks(action: SeismicAction, words: Words) -> list[Block]:
     found = action.liquefaction
     rows = [
-        [Cell(words(f"working.liquefaction_{name}", amax=action.states["SLV"].amax)), Cell(words(_ANSWERS[met]))]
+        [
+            Cell(words(f"working.liquefaction_{name}", amax=action.states["SLV"].amax)),
+            Cell(words(_ANSWERS[met])),
+        ]
         for name, met in found.conditions.items()
     ]
     header = [words("working.condition"), words("working.outcome")]
@@ -58,7 +64,10 @@ def liquefaction_blocks(action: SeismicAction, words: Words) -> list[Block]:
 def q_blocks(guide: QGuide, inputs: Inputs, words: Words) -> list[Block]:
     blocks: list[Block] = []
     if inputs.system:
-        system, ductility = Term(f"choices.system_{inputs.system}"), Term(f"choices.ductility_{inputs.ductility}")
+        system, ductility = (
+            Term(f"choices.system_{inputs.system}"),
+            Term(f"choices.ductility_{inputs.ductility}"),
+        )
         blocks.append(Text(words("working.system", system=system, ductility=ductility)))
     if guide.non_dissipative and guide.tabulated == 1:
         blocks.append(Text(words("working.non_dissipative_one")))
@@ -71,7 +80,12 @@ def q_blocks(guide: QGuide, inputs: Inputs, words: Words) -> list[Block]:
         source = f"q = q_{{0}}·K_{{R}} = $q0:2·$kr:2 {arrow} $q:2"
         blocks.append(formula(words, source, "[7.3.1]", q0=guide.q0, kr=guide.kr or 1, q=guide.q))
     if inputs.system and (inputs.code == 2008 or inputs.system == "timber_panels"):
-        blocks.append(Text(words("working.unverified_2008" if inputs.code == 2008 else "working.unverified_timber"), "note"))
+        blocks.append(
+            Text(
+                words("working.unverified_2008" if inputs.code == 2008 else "working.unverified_timber"),
+                "note",
+            )
+        )
     return blocks
 
 
@@ -79,7 +93,11 @@ def _q0_blocks(guide: QGuide, inputs: Inputs, words: Words) -> list[Block]:
     blocks: list[Block] = []
     if guide.overstrength is not None:
         text = words(f"working.overstrength_{guide.overstrength_source}", ratio=round(guide.overstrength, 3))
-        blocks.append(Text(f"{text} ({words(f'choices.layout_{guide.layout}').lower()})." if guide.layout else f"{text}."))
+        blocks.append(
+            Text(
+                f"{text} ({words(f'choices.layout_{guide.layout}').lower()})." if guide.layout else f"{text}."
+            )
+        )
     if guide.kw is not None and inputs.wall_aspect is not None:
         source = r"k_{w} = \frac{1 + α_{0}}{3} = \frac{1 + $aspect}{3} → $kw:2     (0.5 ≤ k_{w} ≤ 1)"
         blocks.append(formula(words, source, "§7.3.1", aspect=inputs.wall_aspect, kw=guide.kw))
@@ -116,8 +134,17 @@ def period_blocks(inputs: Inputs, words: Words) -> list[Block]:
     if period is None or inputs.height is None:
         return []
     source = "T_{1} = C_{1}·H^{3/4} = $c1:3·$height^{3/4} = $period:3 s"
-    c1, clause = base_shear.height_coefficient(inputs.frame, inputs.code), "[C7.3.2]"
-    return [formula(words, source, clause if inputs.code == 2018 else "§7.3.3.2", c1=c1, height=inputs.height, period=period)]
+    c1, clause = height_coefficient(inputs), "[C7.3.2]"
+    return [
+        formula(
+            words,
+            source,
+            clause if inputs.code == 2018 else "§7.3.3.2",
+            c1=c1,
+            height=inputs.height,
+            period=period,
+        )
+    ]
 
 
 def base_shear_blocks(action: SeismicAction, words: Words) -> list[Block]:
@@ -142,7 +169,11 @@ def simplification_blocks(action: SeismicAction, words: Words) -> list[Block]:
     structure, slv, code = action.structure, action.states["SLV"], action.inputs.code
 
     def answer(subject: str, value: bool | None) -> str:
-        key = "working.zone_unknown" if value is None else f"working.{subject}_{code}_{'yes' if value else 'no'}"
+        key = (
+            "working.zone_unknown"
+            if value is None
+            else f"working.{subject}_{code}_{'yes' if value else 'no'}"
+        )
         return words(key, ag=slv.ag, amax=slv.amax)
 
     very_low = answer("very_low", structure.very_low_seismicity)
@@ -150,4 +181,8 @@ def simplification_blocks(action: SeismicAction, words: Words) -> list[Block]:
         very_low += " " + words("working.very_low_force", force=structure.very_low_force)
     vertical = answer("vertical", structure.site_needs_vertical) + " " + words("working.vertical_structures")
     unverified = [Text(words("working.unverified_2008"), "note")] if code == 2008 else []
-    return [Text(words("working.vertical", answer=vertical)), Text(words("working.very_low", answer=very_low)), *unverified]
+    return [
+        Text(words("working.vertical", answer=vertical)),
+        Text(words("working.very_low", answer=very_low)),
+        *unverified,
+    ]

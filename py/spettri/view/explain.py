@@ -61,7 +61,9 @@ def _title(words: Words, name: str) -> str:
 
 def vr_formula(action: SeismicAction, words: Words) -> Formula:
     life = action.design.life
-    source = "V_{R} = V_{N}·C_{U} = $vn·$cu = $product" + (" → $vr" if life.vr > life.vn * life.cu + 1e-9 else "")
+    source = "V_{R} = V_{N}·C_{U} = $vn·$cu = $product" + (
+        " → $vr" if life.vr > life.vn * life.cu + 1e-9 else ""
+    )
     source += " " + words("inputs.unit_years")
     return formula(words, source, "§2.4.3", vn=life.vn, cu=life.cu, product=life.vn * life.cu, vr=life.vr)
 
@@ -71,7 +73,10 @@ def state_working(action: SeismicAction, words: Words, state: LimitState, name: 
     values = {key: value for key, value in vars(state).items() if isinstance(value, float)}
     if name in ("beta", "kh", "kv"):
         has_formula = name != "beta" and getattr(state, name)
-        return [*([formula(words, *_DIRECT[name], **values)] if has_formula else []), Text(beta_text(inputs, words))]
+        return [
+            *([formula(words, *_DIRECT[name], **values)] if has_formula else []),
+            Text(beta_text(inputs, words)),
+        ]
     if name in _DIRECT:
         return [formula(words, *_DIRECT[name], xi=inputs.damping, **values)]
     if name in HAZARD:
@@ -110,7 +115,10 @@ def _soil_factor(action: SeismicAction, words: Words, name: str, values: dict[st
         source = "S_{S} = $intercept:2 − $slope:2·F_{0}·a_{g}/g = $intercept:2 − $slope:2·$f0:4·$ag:4 → $ss:3"
         source += "     ($lowest:2 ≤ S_{S} ≤ $highest:2)"
     clause = "Tab. 3.2.IV" if action.inputs.code == 2018 else "Tab. 3.2.V"
-    return [formula(words, source, clause, **row._asdict(), **values), Text(words(f"choices.soil_{action.soil}"), "note")]
+    return [
+        formula(words, source, clause, **row._asdict(), **values),
+        Text(words(f"choices.soil_{action.soil}"), "note"),
+    ]
 
 
 def _in_time(action: SeismicAction, words: Words, tr: float, name: str) -> list[Block]:
@@ -124,7 +132,8 @@ def _in_time(action: SeismicAction, words: Words, tr: float, name: str) -> list[
     first = int(hazard_curve.bracket(floats([row.tr for row in hazard]), tr))
     lower, upper = hazard[first], hazard[first + 1]
     general = r"ln p = ln p_{1} + ln \frac{p_{2}}{p_{1}}·\frac{ln(T_{R}/T_{R1})}{ln(T_{R2}/T_{R1})}"
-    source = rf"ln {sign} = ln $p1:4 + ln \frac{{$p2:4}}{{$p1:4}}·\frac{{ln($tr:1/$t1)}}{{ln($t2/$t1)}}  →  {sign} = $p:4"
+    source = r"ln p = ln $p1:4 + ln \frac{$p2:4}{$p1:4}·\frac{ln($tr:1/$t1)}{ln($t2/$t1)}"
+    source += f"  →  {sign} = $p:4"
     numbers = {"p1": getattr(lower, name), "p2": getattr(upper, name), "t1": lower.tr, "t2": upper.tr}
     return [
         formula(words, general, "Allegato A"),
@@ -136,9 +145,14 @@ def _in_time(action: SeismicAction, words: Words, tr: float, name: str) -> list[
 def _in_space(action: SeismicAction, words: Words, index: int, name: str) -> list[Block]:
     row, nodes = action.hazard[index], action.site.nodes
     terms = " + ".join(f"{node.weight:.4f}·{getattr(node.hazard[index], name):.4f}" for node in nodes)
-    source = f"{QUANTITIES[name].symbol}($tr) = " + (f"Σ w_{{i}}·p_{{i}} = {terms} = " if nodes else "") + "$p:4"
+    source = (
+        f"{QUANTITIES[name].symbol}($tr) = " + (f"Σ w_{{i}}·p_{{i}} = {terms} = " if nodes else "") + "$p:4"
+    )
     clause = "Allegato A" if nodes else "Allegato B" if action.site.island else ""
-    return [formula(words, source, clause, tr=row.tr, p=getattr(row, name)), Text(source_text(action, words), "note")]
+    return [
+        formula(words, source, clause, tr=row.tr, p=getattr(row, name)),
+        Text(source_text(action, words), "note"),
+    ]
 
 
 def _ordinate(
@@ -168,7 +182,9 @@ def _ordinate(
     is_floored = value == shape.floor
     result = " < 0.2·a_{g} = $value:4 g" if is_floored else " = $value:4 g"
     blocks: list[Block] = [
-        formula(words, f"{sign}(T) = a_{{g}}·S·η·{ratio}{general}", _VERTICAL if is_vertical else _HORIZONTAL),
+        formula(
+            words, f"{sign}(T) = a_{{g}}·S·η·{ratio}{general}", _VERTICAL if is_vertical else _HORIZONTAL
+        ),
         formula(words, f"$ag:4·$s:3·$eta:3·$f:3{filled}{result}", **numbers),
     ]
     if name.endswith("design"):

@@ -7,7 +7,19 @@ from spettri.action.soil import SoilSurvey
 from spettri.inputs.declared import Inputs, in_use
 from spettri.rules import amplification
 from spettri.rules.subsoil import between
-from spettri.view.blocks import BLANK, Axis, Block, Cell, Figure, Formula, Mark, Table, Text, Trace, number_cell
+from spettri.view.blocks import (
+    BLANK,
+    Axis,
+    Block,
+    Cell,
+    Figure,
+    Formula,
+    Mark,
+    Table,
+    Text,
+    Trace,
+    number_cell,
+)
 from spettri.view.formula import formula
 from spettri.wording import Words, scripted
 
@@ -41,7 +53,8 @@ def survey_formulas(survey: SoilSurvey, words: Words) -> list[Formula]:
             depth = math.fsum(layer.thickness for layer in layers)
             terms = " + ".join(f"{layer.thickness:g}/{getattr(layer, measure):g}" for layer in layers)
             total = terms if len(layers) <= _LONGEST_SUM else f"{depth / mean:.5f}"
-            source = rf"{name} = \frac{{Σ h_{{i}}}}{{Σ h_{{i}}/{term}}} = \frac{{{depth:g}}}{{{total}}} = $mean:1{unit}"
+            source = rf"{name} = \frac{{Σ h_{{i}}}}{{Σ h_{{i}}/{term}}}"
+            source += rf" = \frac{{{depth:g}}}{{{total}}} = $mean:1{unit}"
             formulas.append(formula(words, source, "§3.2.2", mean=mean))
     return formulas
 
@@ -49,7 +62,10 @@ def survey_formulas(survey: SoilSurvey, words: Words) -> list[Formula]:
 def survey_table(survey: SoilSurvey, words: Words) -> Table:
     bedrock = number_cell(words, survey.bedrock_depth, None)
     rows = [
-        [Cell(words("soil.bedrock_depth")), Cell(words("soil.not_reached")) if bedrock.value is None else bedrock]
+        [
+            Cell(words("soil.bedrock_depth")),
+            Cell(words("soil.not_reached")) if bedrock.value is None else bedrock,
+        ]
     ]
     if survey.vs_eq is not None:
         rows.append([Cell(words("soil.mean_depth")), number_cell(words, survey.depth, None)])
@@ -97,7 +113,14 @@ def profile_figure(survey: SoilSurvey, words: Words) -> Figure:
     if survey.bedrock_depth:
         marks.append(Mark(start + survey.bedrock_depth, words("soil.bedrock"), axis="y"))
     x_axis = Axis(scripted(_MEASURES[measure]), range=(0, 1.15 * max(value or 1 for value in values)))
-    return Figure("profile", words("soil.title"), x_axis, Axis(words("soil.depth_axis"), range=(deepest, 0)), traces, marks)
+    return Figure(
+        "profile",
+        words("soil.title"),
+        x_axis,
+        Axis(words("soil.depth_axis"), range=(deepest, 0)),
+        traces,
+        marks,
+    )
 
 
 def st_formula(words: Words, topo: str, h_ratio: float) -> Formula:
@@ -118,7 +141,9 @@ def relief_blocks(inputs: Inputs, words: Words) -> list[Block]:
         blocks.append(Text(words(f"working.topo_{topo}", angle=inputs.slope_angle)))
     if ratio is not None and inputs.site_height is not None and inputs.relief_height is not None:
         source = r"\frac{h}{H} = \frac{$site}{$relief} = $ratio:2"
-        blocks.append(formula(words, source, site=inputs.site_height, relief=inputs.relief_height, ratio=ratio))
+        blocks.append(
+            formula(words, source, site=inputs.site_height, relief=inputs.relief_height, ratio=ratio)
+        )
         if inputs.relief_height <= amplification.LOW_RELIEF_M and topo != "T1":
             blocks.append(Text(words("working.low_relief"), "note"))
     if blocks:

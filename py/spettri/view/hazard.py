@@ -41,7 +41,9 @@ def hazard_table(action: SeismicAction, words: Words) -> Table:
     paths = {row: f"hazard.{index}" for index, row in enumerate(action.hazard)}
     if action.hazard_at_tr:
         paths.setdefault(action.hazard_at_tr, "hazard_at_tr")
-    rows = [[number_cell(words, row.tr, None), *_hazard_cells(words, row, paths[row])] for row in sorted(paths)]
+    rows = [
+        [number_cell(words, row.tr, None), *_hazard_cells(words, row, paths[row])] for row in sorted(paths)
+    ]
     return Table("hazard", words("hazard.table"), [heading(words, name) for name in ("tr", *HAZARD)], rows)
 
 
@@ -63,9 +65,15 @@ def node_table(site: Site, words: Words) -> Table | None:
 def node_values_table(site: Site, words: Words) -> Table | None:
     if not site.nodes:
         return None
-    header = [heading(words, "tr"), *(f"{node.id} {heading(words, name)}" for node in site.nodes for name in HAZARD)]
+    header = [
+        heading(words, "tr"),
+        *(f"{node.id} {heading(words, name)}" for node in site.nodes for name in HAZARD),
+    ]
     rows = [
-        [number_cell(words, rows[0].tr, None), *(number_cell(words, value, 4) for row in rows for value in row[1:])]
+        [
+            number_cell(words, rows[0].tr, None),
+            *(number_cell(words, value, 4) for row in rows for value in row[1:]),
+        ]
         for rows in zip(*(node.hazard for node in site.nodes), strict=True)
     ]
     return Table("node_values", words("hazard.node_values"), header, rows)
@@ -80,7 +88,9 @@ def other_interpolation_table(action: SeismicAction, words: Words) -> Table | No
     rows = []
     for key, state in action.states.items():
         other = HazardCurve.of_nine(table).at(state.tr)
-        rows.append([Cell(key), *_hazard_cells(words, other), number_cell(words, 100 * (other.ag / state.ag - 1), 1)])
+        rows.append(
+            [Cell(key), *_hazard_cells(words, other), number_cell(words, 100 * (other.ag / state.ag - 1), 1)]
+        )
     header = [words("results.state"), *(heading(words, name) for name in HAZARD), words("hazard.ag_change")]
     title = words("hazard.other_interpolation", method=words(f"choices.interpolation_{method}").lower())
     return Table("other_interpolation", title, header, rows)
@@ -92,9 +102,24 @@ def parameter_figure(action: SeismicAction, words: Words, name: str) -> Figure:
     x, y = curve(periods, action.hazard.values_at(periods)[:, HAZARD.index(name)])
     traces = [
         Trace(x, y, colour="muted", width=1.5),
-        Trace(tabulated, [getattr(row, name) for row in action.hazard], colour="muted", width=0, marker="circle", size=5),
+        Trace(
+            tabulated,
+            [getattr(row, name) for row in action.hazard],
+            colour="muted",
+            width=0,
+            marker="circle",
+            size=5,
+        ),
         *(
-            Trace([state.tr], [getattr(state, name)], colour=key, width=0, marker="diamond", size=10, labels=[key])
+            Trace(
+                [state.tr],
+                [getattr(state, name)],
+                colour=key,
+                width=0,
+                marker="diamond",
+                size=10,
+                labels=[key],
+            )
             for key, state in action.states.items()
         ),
     ]
@@ -109,7 +134,9 @@ def reference_spectra_figure(hazard: HazardCurve, words: Words) -> Figure:
     for index, row in enumerate(hazard):
         corners = spectra.corner_periods(row.ag, row.tc_star, 1.0)
         periods = plot_periods([float(corner) for corner in corners], spectra.LONGEST_PERIOD)
-        x, y = curve(periods, spectra.ordinates(spectra.horizontal_shape(row.ag, row.f0, 1.0, corners, 1.0), periods))
+        x, y = curve(
+            periods, spectra.ordinates(spectra.horizontal_shape(row.ag, row.f0, 1.0, corners, 1.0), periods)
+        )
         colour = _RAMP[index * (len(_RAMP) - 1) // max(len(hazard) - 1, 1)]
         traces.append(Trace(x, y, words.number(row.tr), colour, width=1.6))
     x_axis = Axis(words("results.period_axis"), range=(0, spectra.LONGEST_PERIOD))
@@ -119,7 +146,12 @@ def reference_spectra_figure(hazard: HazardCurve, words: Words) -> Figure:
 
 def strategy_table(action: SeismicAction, words: Words) -> Table:
     life, decimals = action.design.life, QUANTITIES["tr"].decimals
-    header = [words("results.state"), words("hazard.pvr"), words("hazard.tr_computed"), words("hazard.tr_used")]
+    header = [
+        words("results.state"),
+        words("hazard.pvr"),
+        words("hazard.tr_computed"),
+        words("hazard.tr_used"),
+    ]
     rows = [
         [
             Cell(key),

@@ -81,7 +81,9 @@ def _trace_name(words: Words, state: LimitState, name: str, with_kind: bool) -> 
     return f"{state.name}, q = {words.number(round(q, 2))}" if q > 1 or with_kind else state.name
 
 
-def _reference_curve(state: LimitState, name: str, end: float, scale: float) -> tuple[list[float], list[float]]:
+def _reference_curve(
+    state: LimitState, name: str, end: float, scale: float
+) -> tuple[list[float], list[float]]:
     rock = on_flat_rock(state)
     elastic = name.replace("design", "elastic")
     periods = plot_periods(list(corners_of(rock, elastic).values()), end)
@@ -99,6 +101,8 @@ def points_table(action: SeismicAction, words: Words, name: str, options: ViewOp
         # A path promises the JSON's own number, which is in g.
         path = f"states.{key}.spectra.{name}.{{}}.1" if options.scale == 1 else ""
         columns.append([number_cell(words, period) for period in periods])
-        columns.append([number_cell(words, y, decimals, path.format(i) or None) for i, y in enumerate(ordinates)])
+        columns.append(
+            [number_cell(words, y, decimals, path.format(i) or None) for i, y in enumerate(ordinates)]
+        )
     rows = [[Cell(str(number)), *cells] for number, cells in enumerate(zip(*columns, strict=True), 1)]
     return Table(f"points_{name}", words("results.points", spectrum=words(f"results.{name}")), header, rows)

@@ -20,7 +20,10 @@ def state_table(
     action: SeismicAction, words: Words, names: Sequence[str] = MAIN, table_id: str = "states", note: str = ""
 ) -> Table:
     """A row for each limit state. The title is the wording `results.<table_id>`."""
-    rows = [[Cell(key), *(state_cell(words, state, name) for name in names)] for key, state in action.states.items()]
+    rows = [
+        [Cell(key), *(state_cell(words, state, name) for name in names)]
+        for key, state in action.states.items()
+    ]
     header = [words("results.state"), *(heading(words, name) for name in names)]
     return Table(table_id, words(f"results.{table_id}"), header, rows, note)
 
@@ -29,7 +32,11 @@ def parameter_table(action: SeismicAction, words: Words, names: Sequence[str] = 
     """A row for each quantity, with its name in words."""
     states = action.states.values()
     rows = [
-        [Cell(words(f"results.name_{name}")), Cell(heading(words, name)), *(state_cell(words, s, name) for s in states)]
+        [
+            Cell(words(f"results.name_{name}")),
+            Cell(heading(words, name)),
+            *(state_cell(words, s, name) for s in states),
+        ]
         for name in names
     ]
     header = [words("results.quantity"), words("results.symbol"), *action.states]
