@@ -26,7 +26,7 @@ class Parts:
     app: Bundle
     worker: Bundle
     service_worker: bytes
-    wasm: bytes
+    engine: dict[str, bytes]
     startup: dict[str, bytes]
     libraries: dict[str, bytes]
     data: dict[str, bytes]
@@ -34,7 +34,7 @@ class Parts:
     public_address: str
 
     def settings(
-        self, worker: str, wasm: dict[str, Any], place: Callable[[str, bytes], str]
+        self, worker: str, engine: dict[str, Any], place: Callable[[str, bytes], str]
     ) -> dict[str, Any]:
         """The BuildSettings of site/src/runtime/settings.js; `place` gives a file its address."""
 
@@ -44,7 +44,7 @@ class Parts:
         return {
             "publicAddress": self.public_address,
             "worker": worker,
-            "wasm": wasm,
+            "engine": engine,
             "pyodideInfo": json.loads((PYODIDE / "pyodide-lock.json").read_bytes())["info"],
             "startup": sources(self.startup),
             "libraries": sources(self.libraries),
@@ -64,7 +64,10 @@ def gather(public_address: str = "", require_data: bool = False) -> Parts:
         app=app,
         worker=worker,
         service_worker=service_worker.files[service_worker.script],
-        wasm=(PYODIDE / "pyodide.asm.wasm").read_bytes(),
+        engine={
+            "wasm": (PYODIDE / "pyodide.asm.wasm").read_bytes(),
+            "js": (PYODIDE / "pyodide.asm.mjs").read_bytes(),
+        },
         startup=packs.startup_packs(wheels),
         libraries=packs.library_packs(wheels),
         data=data,
@@ -83,8 +86,13 @@ def hosted_site(parts: Parts) -> dict[str, bytes]:
         files[path] = file
         return path
 
-    wasm = {"url": place("pyodide", parts.wasm, "wasm"), "size": len(parts.wasm)}
-    settings = parts.settings(parts.worker.script, wasm, place) | {"singleFile": False, "licenses": LICENSES}
+    engine = {
+        kind: {"url": place("pyodide", file, kind), "size": len(file)} for kind, file in parts.engine.items()
+    }
+    settings = parts.settings(parts.worker.script, engine, place) | {
+        "singleFile": False,
+        "licenses": LICENSES,
+    }
     version = digest(page.hosted_page(parts.app, settings), *(files[name] for name in sorted(files)))
     return files | {
         "index.html": page.hosted_page(parts.app, settings | {"version": version}),
@@ -110,11 +118,14 @@ def offline_release(version: str, files: dict[str, bytes]) -> bytes:
 
 
 def single_file(parts: Parts) -> bytes:
-    wasm = cached(user_cache() / "packs", "wasm", digest(parts.wasm), lambda: packs.compress(parts.wasm))
+    def gzipped(name: str, file: bytes) -> dict[str, Any]:
+        packed = cached(user_cache() / "packs", name, digest(file), lambda: packs.compress(file))
+        return {"url": page.data_url(packed), "size": len(packed), "gzipped": True}
+
     settings = parts.settings(
         # A page opened from a file can start a module worker from data: but not from blob:.
         worker=page.data_url(parts.worker.files[parts.worker.script], "text/javascript"),
-        wasm={"url": page.data_url(wasm), "size": len(wasm), "gzipped": True},
+        engine={name: gzipped(name, file) for name, file in parts.engine.items()},
         place=lambda _, file: page.data_url(file),
     )
     settings |= {"singleFile": True, "licenses": page.data_url(parts.licenses, "text/plain;charset=utf-8")}

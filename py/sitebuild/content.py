@@ -25,7 +25,7 @@ def data_assets(required: bool) -> dict[str, bytes]:
     for name in data.asset_names():
         try:
             assets[name] = data.load(name)
-        except (DataMissing, ModuleNotFoundError, FileNotFoundError) as error:
+        except DataMissing as error:
             missing.append(f"  {name}: {error}")
     if missing and required:
         raise BuildError("\n".join(["The site would lack data, and --require-data forbids that:", *missing]))

@@ -1,6 +1,6 @@
 """What of the standard library, numpy and lxml the page never runs, and so neither downloads nor imports.
 
-tests/sitebuild/test_slim.py fails when the package uses something that is left out here.
+tests/browser/test_runtime.py fails when the package uses something that is left out here.
 """
 
 from fnmatch import fnmatchcase
@@ -47,11 +47,11 @@ def get_event_loop():
     # Docstrings for the C functions.
     "numpy/_core/_add_newdocs.py": b"",
     "numpy/_core/_add_newdocs_scalars.py": b"",
-    # A quarter of numpy's size; np.matrix and np.polyfit import these names.
+    # A quarter of numpy's size; np.matrix and np.polyfit import from it.
     "numpy/linalg/__init__.py": b"""
 def _left_out(*arguments, **options):
     raise NotImplementedError("numpy.linalg is left out of the page: see py/sitebuild/slim.py")
-eigvals = inv = lstsq = matrix_power = _left_out
+eigvals = inv = lstsq = matrix_power = norm = solve = _left_out
 """,
 }
 

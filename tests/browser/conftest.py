@@ -22,6 +22,7 @@ import pytest
 from playwright.sync_api import expect, sync_playwright
 
 from browser import harness
+from sitebuild.assemble import gather
 from sitebuild.browser import find_chromium
 from sitebuild.paths import DIST
 
@@ -41,6 +42,12 @@ def site_url():
         pytest.fail("dist/site is not built: run the tests with `python build.py test`", pytrace=False)
     with harness.serving(DIST / "site") as server:
         yield server.url
+
+
+@pytest.fixture(scope="session")
+def parts():
+    """What the site is made of, for tests that build a variant of it with sitebuild.assemble."""
+    return gather()
 
 
 @pytest.fixture(scope="session")

@@ -27,8 +27,8 @@ export async function startRuntime(onProgress) {
   const runtime = { connection, supplied: new Map([["grid", Promise.resolve()]]), started: false };
   current = runtime;
   try {
-    const { wasm, startup, pyodideInfo } = settings;
-    await connection.ask("start", { wasm, startup, pyodideInfo, grid: await findData("grid") });
+    const { engine, startup, pyodideInfo } = settings;
+    await connection.ask("start", { engine, startup, pyodideInfo, grid: await findData("grid") });
   } catch (error) {
     connection.close(/** @type {Error} */ (error));
     throw error;

@@ -69,3 +69,14 @@ export async function compileWasm(source, onBytes) {
   const counting = counted(response.clone(), source, onBytes).pipeTo(new WritableStream());
   return (await Promise.all([WebAssembly.compileStreaming(response), counting]))[0];
 }
+
+/**
+ * An embedded module runs from a blob: address. From its own data: address, a megabyte long, Firefox takes ten
+ * seconds more to start Python.
+ * @param {Source} source
+ */
+export async function importModule(source) {
+  if (!source.gzipped) return import(source.url);
+  const code = await download(source, { gunzip: true });
+  return import(URL.createObjectURL(new Blob([code], { type: "text/javascript" })));
+}

@@ -1,3 +1,2 @@
 // Imports that esbuild resolves and that have no types of their own.
 declare module "*.css";
-declare module "pyodide/pyodide.asm.mjs";

@@ -1,7 +1,6 @@
 /** Starts Pyodide from our own files, wherever they come from. */
 
 import { loadPyodide } from "pyodide";
-import createPyodideModule from "pyodide/pyodide.asm.mjs";
 import { unpack } from "./unpack.js";
 
 export const LIBRARY_FOLDER = "/library";
@@ -12,12 +11,13 @@ const EMPTY_ZIP = new Uint8Array(22);
 EMPTY_ZIP.set([0x50, 0x4b, 5, 6]);
 
 /**
+ * @param {any} createPyodideModule the default export of pyodide.asm.mjs
  * @param {Promise<WebAssembly.Module>} wasm
  * @param {Promise<Uint8Array[]>} archives the standard library and the packages
  * @param {import("pyodide").Lockfile["info"]} info
  * @returns {Promise<import("pyodide").PyodideAPI>}
  */
-export function startPython(wasm, archives, info) {
+export function startPython(createPyodideModule, wasm, archives, info) {
   const networkFetch = globalThis.fetch;
   globalThis.fetch = async (url, options) =>
     String(url).startsWith(INDEX) ? new Response(EMPTY_ZIP) : networkFetch(url, options);

@@ -10,7 +10,7 @@
  * @property {string} [version] of the hosted site, as its service worker knows it
  * @property {string} licenses
  * @property {string} worker
- * @property {Source} wasm
+ * @property {{wasm: Source, js: Source}} engine Pyodide itself
  * @property {import("pyodide").Lockfile["info"]} pyodideInfo
  * @property {Record<string, Source>} startup
  * @property {Record<string, Source>} libraries
@@ -21,7 +21,7 @@
 export const settings = JSON.parse(document.getElementById("build-settings")?.textContent ?? "");
 
 // The worker would resolve relative addresses against its own folder.
-for (const group of [{ wasm: settings.wasm }, settings.startup, settings.libraries, settings.data]) {
+for (const group of [settings.engine, settings.startup, settings.libraries, settings.data]) {
   for (const source of Object.values(group)) {
     if (!source.url.startsWith("data:")) source.url = new URL(source.url, document.baseURI).href;
   }

@@ -1,6 +1,6 @@
 /** The worker that holds Python. connection.js is its other end. */
 
-import { compileWasm, download } from "./download.js";
+import { compileWasm, download, importModule } from "./download.js";
 import { LIBRARY_FOLDER, startPython } from "./python.js";
 import { unpack } from "./unpack.js";
 
@@ -64,14 +64,14 @@ function progressOver(sources) {
 
 /** @type {Record<string, (...parameters: any[]) => unknown>} */
 const actions = {
-  /** @param {Pick<BuildSettings, "wasm" | "startup" | "pyodideInfo"> & {grid: Data}} files */
-  async start({ wasm, startup, pyodideInfo, grid }) {
+  /** @param {Pick<BuildSettings, "engine" | "startup" | "pyodideInfo"> & {grid: Data}} files */
+  async start({ engine: { wasm, js }, startup, pyodideInfo, grid }) {
     const packs = Object.values(startup);
     const onBytes = progressOver([wasm, ...packs, grid]);
     const module = compileWasm(wasm, onBytes);
     const archives = Promise.all(packs.map((pack) => download(pack, { gunzip: true, onBytes })));
     const [started, gridBytes] = await Promise.all([
-      startPython(module, archives, pyodideInfo),
+      importModule(js).then((glue) => startPython(glue.default, module, archives, pyodideInfo)),
       obtain(grid, onBytes),
       module,
       archives,
