@@ -72,7 +72,7 @@ def _blocks(action: SeismicAction, words: Words, shown: str) -> list[Block | Non
 def _csv_rows(action: SeismicAction, shown: str) -> list[list[str | float | None]]:
     """One rectangle, headed by the JSON's own keys."""
     if shown == "hazard":
-        return [list(HazardRow._fields), *([*row] for row in action.hazard)]
+        return [[*row] for row in (HazardRow._fields, *action.hazard)]
     if shown == "spectra":
         points = [
             [key, name, *point]

@@ -41,7 +41,7 @@ def asset_names() -> list[str]:
 def load(name: str) -> bytes:
     """A packed asset. Raises DataMissing when its public file cannot be had."""
     if IN_BROWSER:
-        if not (_BROWSER_ASSETS / name).exists() and at_hand(name):
+        if not is_present(name) and at_hand(name):
             raise DataMissing("errors.data_missing_in_page", file=", ".join(sources()[name]["files"]))
         require(name)
         return (_BROWSER_ASSETS / name).read_bytes()
@@ -58,7 +58,12 @@ def at_hand(name: str) -> bool:
     return not IN_BROWSER or any((_BROWSER_ASSETS / file).exists() for file in (name, f"{name}.missing"))
 
 
+def is_present(name: str) -> bool:
+    """In the page: whether the build, or the user, has supplied an asset."""
+    return not IN_BROWSER or (_BROWSER_ASSETS / name).exists()
+
+
 def require(name: str) -> None:
     """In the page, have an asset fetched first: call it with "docx" or "xlsx" before importing those."""
-    if IN_BROWSER and not (_BROWSER_ASSETS / name).exists():
+    if not is_present(name):
         raise AssetNeeded(name)

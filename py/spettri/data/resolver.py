@@ -17,7 +17,7 @@ from spettri import data
 from spettri.errors import DataMissing
 from spettri.export.files import write_atomically
 
-_PUBLIC_HOST = "https://raw.githubusercontent.com"
+PUBLIC_HOST = "https://raw.githubusercontent.com"
 _TIMEOUT_S = 5
 _DIGEST_BYTES = hashlib.sha256().digest_size
 _failed_downloads: set[str] = set()
@@ -56,7 +56,7 @@ def _find(filename: str, copies: Sequence[Sequence[str]]) -> bytes:
     for path, sha256 in copies:
         if downloaded := _download(path, sha256):
             return downloaded
-    url = f"{_PUBLIC_HOST}/{copies[0][0]}"
+    url = f"{PUBLIC_HOST}/{copies[0][0]}"
     if altered:
         raise DataMissing("errors.data_altered", path=str(altered), url=url)
     raise DataMissing("errors.data_missing", file=filename, url=url)
@@ -68,7 +68,7 @@ def _local_folders() -> list[Path]:
 
 
 def _download(path: str, sha256: str) -> bytes | None:
-    url = f"{os.environ.get('SPETTRI_MIRROR') or _PUBLIC_HOST}/{path}"
+    url = f"{os.environ.get('SPETTRI_MIRROR') or PUBLIC_HOST}/{path}"
     if os.environ.get("SPETTRI_OFFLINE") or url in _failed_downloads:
         return None
     import tempfile

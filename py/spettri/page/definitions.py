@@ -3,9 +3,10 @@
 from typing import Any
 
 from spettri import data
+from spettri.data.resolver import PUBLIC_HOST
 from spettri.export.csv_tables import FORMULA_STARTS
 from spettri.inputs.declared import DECLARATIONS, Declaration
-from spettri.inputs.kinds import Choice
+from spettri.inputs.kinds import Choice, Switch
 from spettri.project import examples, link, model
 from spettri.version import __version__
 from spettri.view.blocks import PALETTE, STATE_DASH
@@ -14,7 +15,6 @@ from spettri.wording import LANGUAGES, catalogue, catalogue_names, scripted
 
 _ALSO_IN_PAGE = (
     "errors.link_",
-    "errors.not_a_choice",
     "errors.file_too_large",
     "errors.too_many_cases",
     "soil.",
@@ -25,6 +25,7 @@ def definitions() -> dict[str, Any]:
     view_defaults = ViewOptions()._asdict()
     return {
         "version": __version__,
+        "projectVersion": model.FORMAT_VERSION,
         "inputs": {name: _input(declared) for name, declared in DECLARATIONS.items()},
         "view": {
             key: {"default": kind.write(view_defaults[key]), "choices": _choices(kind)}
@@ -46,13 +47,15 @@ def definitions() -> dict[str, Any]:
         "stateDash": STATE_DASH,
         "opening": examples.OPENING,
         "examples": examples.EXAMPLES,
-        "gridCopy": data.sources()["grid"]["files"]["spettri2008.csv"][0][0],
+        "gridAddress": f"{PUBLIC_HOST}/{data.sources()['grid']['files']['spettri2008.csv'][0][0]}",
         "languages": LANGUAGES,
         "wording": _wording(),
     }
 
 
 def _choices(kind: object) -> list[str]:
+    if isinstance(kind, Switch):
+        return [kind.write(True), kind.write(False)]
     return [str(value) for value in kind.values] if isinstance(kind, Choice) else []
 
 

@@ -1,5 +1,7 @@
 """Files that the page saves or is given."""
 
+import json
+
 from spettri.action.parameters import SPECTRA
 from spettri.export.csv_tables import tables_csv
 from spettri.export.files import file_name
@@ -38,6 +40,11 @@ def results_csv(request: Request) -> Download:
     ]
     content = tables_csv([table for table in tables if table], request.params["dialect"])
     return Download(content, {"name": file_name(request.params["name"], suffix=".csv")})
+
+
+def results_json(request: Request) -> Download:
+    content = json.dumps(request.action().as_json(), indent=1, ensure_ascii=False).encode()
+    return Download(content, {"name": file_name(request.params["name"], suffix=".json")})
 
 
 def picture_name(request: Request) -> str:

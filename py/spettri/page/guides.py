@@ -54,9 +54,15 @@ def working(request: Request) -> dict[str, Any]:
             for k, v in gives.items()
             if v is not None
         },
-        "idle": idle_inputs(replace(inputs, q0=inputs.q0 or (None if inputs.system else 1.0)), period=1.0),
+        "idle": _idle(inputs),
         "layouts": layouts_of(inputs),
     }
+
+
+def _idle(inputs: Inputs) -> list[str]:
+    """As if the guides' first inputs were given already, so that those that go with them are on show."""
+    assumed = replace(inputs, q0=None if inputs.system else 1.0, slope_angle=0.0, profile=())
+    return idle_inputs(assumed, period=1.0) + ([] if inputs.system else ["ductility"])
 
 
 def _readable_inputs(request: Request) -> Inputs:

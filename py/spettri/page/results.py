@@ -27,6 +27,8 @@ def current(request: Request) -> dict[str, Any]:
     in_use |= {"q": design.behaviour.q, "qv": design.behaviour.qv}
     return {
         "pending": pending,
+        "hasGrid": data.is_present("grid"),
+        "tab": options.tab,
         "site": site.as_json() | {"text": source_text(action, words)},
         "vr": words.number(round(action.vr, 6)),
         "inUse": {name: words.number(round(value, 3)) for name, value in in_use.items() if value is not None}
@@ -70,6 +72,8 @@ def explanation(request: Request) -> dict[str, Any]:
     return {"title": title, "blocks": blocks}
 
 
-def whole(request: Request) -> dict[str, Any]:
-    """The JSON result, as the command line gives it."""
-    return request.action().as_json()
+def position(request: Request) -> dict[str, str] | None:
+    """The inputs in a pasted pair of coordinates or map address."""
+    from spettri.geo.position import read_position
+
+    return read_position(request.params["text"])

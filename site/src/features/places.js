@@ -1,0 +1,2 @@
+/** @param {import("../workspace.js").Workspace} _workspace */
+export function mount(_workspace) {}

@@ -1,0 +1,101 @@
+/** The inputs, in the order of a report, with the rare ones folded away. */
+
+import { byId, fill, h } from "../dom.js";
+import { onOutcome } from "../results.js";
+import { inputs, onChange } from "../state/store.js";
+import { label, t } from "../wording.js";
+import { coordinateFields, gridNotice } from "./coordinates.js";
+import { field } from "./field.js";
+import { guideButton } from "./guides.js";
+
+/** Where the place search, and the municipality of the site, go. */
+export const siteSearch = h("div");
+export const sitePlace = h("div");
+
+/**
+ * @param {string} columns a class that says how the width is shared
+ * @param {...HTMLElement} fields
+ */
+function row(columns, ...fields) {
+  return h("div", { class: `row ${columns}` }, ...fields);
+}
+
+/**
+ * @param {string} group
+ * @param {...HTMLElement} content
+ */
+function section(group, ...content) {
+  return h("fieldset", {}, h("legend", {}, label(`inputs.group_${group}`)), ...content);
+}
+
+/**
+ * Folded, it counts the inputs inside that are not at their default, so that none acts unseen.
+ * @param {string} key
+ * @param {string[]} names
+ */
+function folded(key, names) {
+  const count = h("span", { class: "count" });
+  const fields = names.map((name) => field(name, { showsHelp: true }));
+  const details = h("details", { class: "more" }, h("summary", {}, label(key), count), ...fields);
+  details.addEventListener("reveal", () => {
+    details.open = true;
+  });
+  onChange(() => {
+    const changed = names.filter((name) => name in inputs()).length;
+    const title = changed ? t("page.changed", { count: changed }) : "";
+    if (count.title !== title) Object.assign(count, { title, textContent: changed || "" });
+  });
+  onOutcome(({ errors }) => {
+    if (errors.some(({ input }) => names.includes(input ?? ""))) details.open = true;
+  });
+  return details;
+}
+
+function referencePeriod() {
+  const value = h("span", { "data-result": "vr", tabindex: 0, role: "button" }, "–");
+  onOutcome(({ result }) => {
+    if (result && value.textContent !== result.vr) value.textContent = result.vr;
+  });
+  return h("span", { class: "derived" }, label("page.vr"), " ", value, " ", label("inputs.unit_years"));
+}
+
+/**
+ * @param {string} name
+ * @param {string} guide
+ */
+function guided(name, guide) {
+  return field(name, { beside: guideButton(guide) });
+}
+
+export function mountForm() {
+  const form = byId("form");
+  form.addEventListener("submit", (event) => event.preventDefault());
+  fill(
+    form,
+    section(
+      "site",
+      gridNotice(),
+      siteSearch,
+      coordinateFields(),
+      sitePlace,
+      folded("page.more_site", ["crs", "interpolation", "island", "tr", "hazard"]),
+    ),
+    section(
+      "structure",
+      referencePeriod(),
+      row("structure", field("vn"), field("use_class"), field("code")),
+      folded("page.more_structure", ["cu", "strategy", "vr_floor"]),
+    ),
+    section(
+      "ground",
+      guided("soil", "profile"),
+      row("topography", guided("topo", "relief"), field("h_ratio")),
+    ),
+    section(
+      "spectrum",
+      row("halves", guided("q", "behaviour"), guided("period", "building")),
+      guided("work", "works"),
+      folded("page.more_spectrum", ["damping", "qv", "q_sld", "qv_sld", "vertical_floor", "vertical_start"]),
+    ),
+  );
+}

@@ -1,0 +1,193 @@
+/** The layer editor. It holds the `profile` input as a small table; Python reads what is pasted or loaded. */
+
+import { fill, h, newId, plain } from "../dom.js";
+import { ask } from "../results.js";
+import { inputs, onChange, setInputs } from "../state/store.js";
+import { button } from "../ui/dialog.js";
+import { acceptDrops, bytesOf, fileButton } from "../ui/files.js";
+import { label, language, t, translated } from "../wording.js";
+import { faultMessage, withDecimalPoint } from "./field.js";
+
+const COLUMNS = ["length", "vs", "nspt", "cu", "kind", "name"];
+const ONLY_2008 = ["nspt", "cu", "kind"];
+const KINDS = ["coarse", "fine", "peat"];
+const FEWEST_ROWS = 3;
+
+/** @type {string[][]} */
+let rows = [];
+let by = "thickness";
+/** The profile that the rows stand for. */
+let shown = "";
+let shownIn = "";
+
+const table = h("table", { class: "layers" });
+const refusal = h("p", { class: "message", role: "alert" });
+const mode = h(
+  "select",
+  { id: newId(), "data-layers": "by", onchange: changeMode },
+  ...["thickness", "depth"].map((value) => h("option", { value, "data-t": `page.layers_by_${value}` })),
+);
+
+export function layerEditor() {
+  const addRow = () => {
+    rows.push(COLUMNS.map(() => ""));
+    render();
+    /** @type {HTMLElement | null} */ (table.querySelector("tbody tr:last-child input"))?.focus();
+  };
+  const element = h("div", { class: "field", "data-field": "profile" });
+  fill(
+    element,
+    h("div", { class: "layer-tools" }, h("label", { for: mode.id }, label("page.layers_by")), mode),
+    h("div", { class: "scroller" }, table),
+    refusal,
+    faultMessage("profile", element, table),
+    h(
+      "div",
+      { class: "layer-tools" },
+      button("page.layers_add", addRow),
+      fileButton("page.layers_file", ".csv,.txt,.tsv,.xlsx", loadFile),
+    ),
+    h("p", { class: "help" }, label("page.layers_help")),
+  );
+  acceptDrops(element, loadFile);
+  table.addEventListener("paste", paste);
+  onChange(follow);
+  return translated(element);
+}
+
+/** Catch up with a profile that came from a link, another case or the history. */
+async function follow() {
+  const profile = inputs().profile ?? "";
+  const setting = `${language()} ${inputs().code}`;
+  if (profile === shown && setting === shownIn) return;
+  [shown, shownIn] = [profile, setting];
+  rows = [];
+  fill(refusal);
+  render();
+  if (!profile) return;
+  const { result } = await ask("guides.layers", { text: profile, by });
+  if (profile !== shown) return;
+  rows = result?.rows ?? rowsAsTyped(profile);
+  render();
+}
+
+/**
+ * A profile that Python refuses is shown as this editor wrote it, so that it can be mended.
+ * @param {string} profile
+ */
+function rowsAsTyped(profile) {
+  const [header, ...lines] = profile.split(/[|\n]/).map((line) => line.split(";"));
+  by = header[0] === "depth" ? "depth" : "thickness";
+  return lines.map((cells) => COLUMNS.map((column, at) => cells[at ? header.indexOf(column) : 0] ?? ""));
+}
+
+function commit() {
+  const used = COLUMNS.filter((_, at) => at < 2 || rows.some((row) => row[at]));
+  const text = (/** @type {string[]} */ row) =>
+    used.map((column) => withDecimalPoint(row[COLUMNS.indexOf(column)].replace(/[;|"]/g, " "))).join(";");
+  const filled = rows.filter((row) => row.some((cell) => cell.trim()));
+  shown = filled.length ? [[by, ...used.slice(1)].join(";"), ...filled.map(text)].join("|") : "";
+  fill(refusal);
+  setInputs({ profile: shown }, "profile");
+}
+
+/**
+ * Take the layers that Python reads from text or from a file. What it refuses leaves the rows as they were.
+ * @param {object} params
+ * @param {Uint8Array[]} [files]
+ */
+async function load(params, files) {
+  const { result, errors } = await ask("guides.layers", { by, ...params }, files);
+  if (errors) return fill(refusal, errors[0].message);
+  rows = result.rows;
+  render();
+  commit();
+}
+
+/** @param {File} file */
+async function loadFile(file) {
+  const bytes = await bytesOf(file);
+  if (bytes) await load({}, [bytes]);
+}
+
+/** @param {ClipboardEvent} event */
+function paste(event) {
+  const text = event.clipboardData?.getData("text/plain") ?? "";
+  const target = /** @type {HTMLElement} */ (event.target);
+  const lines = text.trim().split(/\r?\n/);
+  if (lines.length < 2 && !/[\t;]/.test(text)) return;
+  event.preventDefault();
+  const [row, column] = [Number(target.dataset.row), Number(target.dataset.column)];
+  const isOneColumn = lines.every((line) => /^[\d.,]*$/.test(line.trim()));
+  if (!isOneColumn && !(row > 0)) return load({ text });
+  // A single column, or more rows under the first, fill the cells from here on, as in a spreadsheet.
+  lines.forEach((line, down) => {
+    rows[row + down] ??= COLUMNS.map(() => "");
+    for (const [across, cell] of line.split(/[\t;]/).entries()) {
+      if (column + across < COLUMNS.length) rows[row + down][column + across] = cell.trim();
+    }
+  });
+  render();
+  commit();
+}
+
+/** The same layers, written the other way; rows that cannot be read yet just change their meaning. */
+async function changeMode() {
+  by = mode.value;
+  const converted = shown && (await ask("guides.layers", { text: shown, by })).result;
+  if (converted) rows = converted.rows;
+  render();
+  commit();
+}
+
+function render() {
+  while (rows.length < FEWEST_ROWS) rows.push(COLUMNS.map(() => ""));
+  mode.value = by;
+  const visible = COLUMNS.filter(
+    (column, at) => !ONLY_2008.includes(column) || inputs().code === "2008" || rows.some((row) => row[at]),
+  );
+  const heading = (/** @type {string} */ column) => t(`page.layers_${column === "length" ? by : column}`);
+  const body = rows.map((row, index) => {
+    const cells = visible.map((column) => {
+      const at = COLUMNS.indexOf(column);
+      const name = plain(`${heading(column)}, ${t("page.layers_number", { number: index + 1 })}`);
+      const control = cellControl(column, { "aria-label": name, "data-row": index, "data-column": at });
+      control.value = row[at];
+      control.addEventListener("input", () => {
+        row[at] = control.value;
+        commit();
+      });
+      return h("td", { class: column }, control);
+    });
+    const remove = () => {
+      rows.splice(index, 1);
+      render();
+      commit();
+      mode.focus();
+    };
+    const name = t("page.layers_remove", { number: index + 1 });
+    const cross = h("button", { type: "button", class: "icon", "aria-label": name, onclick: remove }, "×");
+    return h("tr", {}, h("th", { scope: "row" }, String(index + 1)), ...cells, h("td", {}, cross));
+  });
+  const headings = visible.map((column) => h("th", { scope: "col" }, heading(column)));
+  const { row, column } = /** @type {HTMLElement} */ (document.activeElement ?? table).dataset;
+  fill(table, h("thead", {}, h("tr", {}, h("td"), ...headings, h("td"))), h("tbody", {}, ...body));
+  /** @type {HTMLElement | null} */ (
+    table.querySelector(`[data-row="${row}"][data-column="${column}"]`)
+  )?.focus();
+}
+
+/**
+ * @param {string} column
+ * @param {Record<string, string | number>} attributes
+ */
+function cellControl(column, attributes) {
+  if (column !== "kind")
+    return h("input", { type: "text", inputmode: column === "name" ? null : "decimal", ...attributes });
+  return h(
+    "select",
+    attributes,
+    h("option", { value: "" }),
+    ...KINDS.map((value) => h("option", { value }, t(`soil.${value}`))),
+  );
+}

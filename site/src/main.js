@@ -1,0 +1,42 @@
+/** Puts the page together. Listeners hear of a change in the order in which they are added here. */
+
+import "./styles/index.css";
+import * as batch from "./features/batch.js";
+import * as offline from "./features/offline.js";
+import * as places from "./features/places.js";
+import * as report from "./features/report.js";
+import { mountForm } from "./form/form.js";
+import { mountCases } from "./panels/cases.js";
+import { mountExplanation } from "./panels/explanation.js";
+import { mountHeader } from "./panels/header.js";
+import { startLoading } from "./panels/loading.js";
+import { mountMessages } from "./panels/messages.js";
+import { mountTabs } from "./panels/tabs.js";
+import { mountViews } from "./panels/views.js";
+import { followState } from "./results.js";
+import { startSession } from "./state/session.js";
+import { preferredLanguage } from "./state/storage.js";
+import { onChange } from "./state/store.js";
+import { speak } from "./wording.js";
+import { workspace } from "./workspace.js";
+
+startLoading();
+
+let spoken = "";
+onChange(({ lang }) => {
+  const wanted = lang || preferredLanguage();
+  if (wanted !== spoken) speak(wanted);
+  spoken = wanted;
+});
+followState();
+
+mountHeader();
+mountForm();
+mountCases();
+mountMessages();
+mountViews();
+mountTabs();
+mountExplanation();
+for (const feature of [places, report, batch, offline]) feature.mount(workspace);
+
+startSession();

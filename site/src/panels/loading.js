@@ -1,0 +1,47 @@
+/** The progress of the runtime, and what to do if it fails to load. */
+
+import { byId, fill, h } from "../dom.js";
+import { loadPlotly } from "../render/plotly.js";
+import { onOutcome, setPhase } from "../results.js";
+import { startRuntime } from "../runtime/client.js";
+import { button } from "../ui/dialog.js";
+import { label } from "../wording.js";
+
+const box = byId("loading");
+const text = byId("loading-text");
+const bar = /** @type {HTMLProgressElement} */ (box.querySelector("progress"));
+
+export function startLoading() {
+  onOutcome(() => {
+    box.hidden = true;
+  });
+  load();
+}
+
+async function load() {
+  let shownStage = "";
+  bar.hidden = false;
+  document.documentElement.removeAttribute("data-runtime-failed");
+  setPhase("loading");
+  const showProgress = (/** @type {number} */ fraction, /** @type {string} */ stage) => {
+    if (stage !== shownStage) fill(text, label(`page.loading_${stage}`));
+    shownStage = stage;
+    if (stage === "download") bar.value = fraction;
+    else bar.removeAttribute("value");
+  };
+  showProgress(0, "download");
+  const starting = startRuntime(showProgress);
+  // Plotly is parsed while Python starts. If it fails, the first chart asks for it again.
+  loadPlotly().catch(() => {});
+  try {
+    await starting;
+  } catch (error) {
+    const retry = button("page.retry", load, { class: "primary" });
+    const detail = h("span", { class: "note" }, error instanceof Error ? error.message : String(error));
+    fill(text, h("strong", {}, label("page.loading_failed")), label("page.loading_advice"), detail, retry);
+    bar.hidden = true;
+    box.hidden = false;
+    document.documentElement.setAttribute("data-runtime-failed", "");
+    setPhase("error");
+  }
+}

@@ -1,0 +1,85 @@
+/** Why the results are stale, and the warnings that go with them. */
+
+import { declarationOf } from "../definitions.js";
+import { byId, fill, h } from "../dom.js";
+import { fieldOf, goToField } from "../form/field.js";
+import { onOutcome, refresh } from "../results.js";
+import { inputs, onChange, setInputs, update } from "../state/store.js";
+import { button } from "../ui/dialog.js";
+import { t } from "../wording.js";
+
+/** @typedef {import("../runtime/client.js").Problem} Problem */
+
+/** @param {Problem} problem */
+function remedy({ code, input }) {
+  const { lat = "", lon = "" } = inputs();
+  if (code === "link") return button("page.link_accept", () => update({ linkFaults: [] }, { kind: "view" }));
+  if (code === "failure") return button("page.retry", () => refresh());
+  if (code === "swapped_coordinates") return button("page.swap", () => setInputs({ lat: lon, lon: lat }));
+  if (code === "unknown_input" || code === "misspelt_input") {
+    const unknown = Object.keys(inputs()).filter((name) => !declarationOf(name));
+    return button("page.remove_unknown", () =>
+      setInputs(Object.fromEntries(unknown.map((name) => [name, ""]))),
+    );
+  }
+  return (
+    input &&
+    fieldOf(input) &&
+    button(code === "no_site" ? "page.start" : "page.correct", () =>
+      goToField(code === "no_site" && fieldOf("comune") ? "comune" : input),
+    )
+  );
+}
+
+/** @param {Problem} problem */
+function faultLine(problem) {
+  if (problem.code === "no_site") return h("li", {}, h("span", {}, t("page.no_site")), remedy(problem));
+  const about = declarationOf(problem.input) && h("strong", {}, `${t(`inputs.${problem.input}`)}: `);
+  return h("li", {}, h("span", {}, about, problem.message), remedy(problem));
+}
+
+/** @param {import("../results.js").Warning} warning */
+function warningLine({ code, input, message, advice, clause }) {
+  return h(
+    "li",
+    { "data-warning": code },
+    h("strong", {}, message),
+    ` ${advice} `,
+    clause && h("span", { class: "clause" }, clause),
+    " ",
+    input && fieldOf(input) && button("page.go_to_input", () => goToField(input), { class: "link" }),
+  );
+}
+
+export function mountMessages() {
+  const [faults, warnings, results] = [byId("faults"), byId("warnings"), byId("results")];
+  let shownFaults = "[]";
+  let shownWarnings = "[]";
+  let isSameWork = false;
+  onChange((_, { kind }) => {
+    if (kind === "open" || kind === "navigate") isSameWork = false;
+  });
+  onOutcome(({ result, errors }) => {
+    isSameWork ||= Boolean(result);
+    results.classList.toggle("stale", !result);
+    // Dimmed results help while a value is being typed; those of another project would only mislead.
+    results.classList.toggle("blank", !isSameWork);
+    if (JSON.stringify(errors) !== shownFaults) {
+      shownFaults = JSON.stringify(errors);
+      const isStart = errors.every(({ code }) => code === "no_site");
+      faults.classList.toggle("start", isStart);
+      const title = h(
+        "p",
+        { class: "faults-title" },
+        t(isStart ? "page.no_site_title" : isSameWork ? "page.stale" : "page.no_results"),
+      );
+      fill(faults, ...(errors.length ? [title, h("ul", {}, ...errors.map(faultLine))] : []));
+    }
+    if (result && JSON.stringify(result.warnings) !== shownWarnings) {
+      shownWarnings = JSON.stringify(result.warnings);
+      warnings.hidden = !result.warnings.length;
+      const title = h("h2", {}, `${t("page.warnings")} (${result.warnings.length})`);
+      fill(warnings, title, h("ul", {}, ...result.warnings.map(warningLine)));
+    }
+  });
+}

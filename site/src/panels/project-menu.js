@@ -1,0 +1,88 @@
+/** A new project, project files, and the work kept in this browser. */
+
+import { byId, fill, h } from "../dom.js";
+import { supplyGrid } from "../form/coordinates.js";
+import { goToField } from "../form/field.js";
+import { entries, forget } from "../state/storage.js";
+import { BLANK, openProject, setProject, state } from "../state/store.js";
+import { button, createDialog } from "../ui/dialog.js";
+import { acceptDrops, askOrTell, bytesOf, download, fileButton } from "../ui/files.js";
+import { createMenu } from "../ui/menu.js";
+import { toast } from "../ui/toast.js";
+import { label, language, t } from "../wording.js";
+
+/** @param {File} file */
+async function openFile(file) {
+  const bytes = await bytesOf(file);
+  const reply = bytes && (await askOrTell("projects.opened", {}, [bytes]));
+  if (!reply) return;
+  openProject(reply.result);
+  // Kept at once: its logo is in no address, and would not outlast a reload.
+  setProject({});
+  toast(t("page.opened", { name: file.name }));
+}
+
+/** @param {import("../state/store.js").Project} project */
+function describe({ title, cases }) {
+  const [{ name, inputs }] = cases;
+  return (
+    title || name || inputs.comune || [inputs.lat, inputs.lon].filter(Boolean).join(" ") || t("page.untitled")
+  );
+}
+
+function recentWork() {
+  const dialog = createDialog(label("page.recent"));
+  const show = () => {
+    const lines = entries().map(({ key, savedAt, project }) => {
+      const open = () => {
+        openProject(project, { storedAs: key });
+        dialog.close();
+      };
+      const remove = () => {
+        if (!confirm(t("page.forget_confirm", { name: describe(project) }))) return;
+        forget(key);
+        show();
+      };
+      const when = new Date(savedAt).toLocaleString(language(), { dateStyle: "medium", timeStyle: "short" });
+      const count = project.cases.length;
+      return h(
+        "li",
+        {},
+        h("button", { type: "button", class: "link", onclick: open }, describe(project)),
+        h("span", { class: "note" }, count > 1 ? `${t("page.case_count", { count })} · ${when}` : when),
+        button("page.delete", remove),
+      );
+    });
+    fill(
+      dialog.body,
+      h("p", { class: "note" }, t(lines.length ? "page.recent_help" : "page.recent_none")),
+      h("ul", { class: "recent" }, ...lines),
+    );
+  };
+  return () => {
+    show();
+    dialog.element.showModal();
+  };
+}
+
+export function projectMenu() {
+  acceptDrops(document.body, (file) => {
+    if (/\.json$/i.test(file.name)) openFile(file);
+    else if (!byId("grid-notice").hidden) supplyGrid(file);
+    else toast(t("page.drop_elsewhere"));
+  });
+  const startAfresh = () => {
+    openProject(BLANK.project);
+    goToField("comune");
+  };
+  return createMenu(
+    "page.project",
+    button("page.new_project", startAfresh, { "data-project": "new" }),
+    fileButton("page.open_project", ".json", openFile),
+    button("page.save_project", () => download("projects.saved", { project: state().project }), {
+      "data-export": "project",
+      "data-independent": true,
+    }),
+    button("page.recent", recentWork(), { "data-project": "recent" }),
+  ).element;
+}

@@ -1,0 +1,88 @@
+/** Drawing figures with Plotly, on the page or as a picture. */
+
+import { language } from "../wording.js";
+import { plotSpec } from "./plot-spec.js";
+
+/** @typedef {import("./plot-spec.js").Figure} Figure */
+
+const CONFIG = { displayModeBar: false, showTips: false };
+const darkScheme = matchMedia("(prefers-color-scheme: dark)");
+/** @type {Map<HTMLElement, {figure: Figure, size: string}>} */
+const drawn = new Map();
+/** @type {Promise<any> | undefined} */
+let loading;
+
+export function loadPlotly() {
+  loading ??= import("plotly.js-basic-dist-min").then(
+    (module) => module.default,
+    (error) => {
+      loading = undefined;
+      throw error;
+    },
+  );
+  return loading;
+}
+
+/** @param {HTMLElement} element */
+function sizeOf(element) {
+  return `${element.clientWidth}×${element.clientHeight}`;
+}
+
+/** @param {Element} element */
+function redraw(element) {
+  const shown = drawn.get(/** @type {HTMLElement} */ (element));
+  if (shown && element.clientWidth) draw(/** @type {HTMLElement} */ (element), shown.figure);
+}
+
+const resizes = new ResizeObserver((changes) => {
+  for (const { target } of changes) {
+    const element = /** @type {HTMLElement} */ (target);
+    if (drawn.get(element)?.size !== sizeOf(element)) requestAnimationFrame(() => redraw(element));
+  }
+});
+darkScheme.addEventListener("change", () => {
+  for (const element of drawn.keys()) redraw(element);
+});
+
+/**
+ * Draw, or redraw, a figure that fills the element and follows its size and the colour scheme.
+ * @param {HTMLElement} element
+ * @param {Figure} figure
+ */
+export async function draw(element, figure) {
+  const Plotly = await loadPlotly();
+  if (!drawn.has(element)) resizes.observe(element);
+  drawn.set(element, { figure, size: sizeOf(element) });
+  const { clientWidth: width, clientHeight: height } = element;
+  if (!width) return;
+  const { data, layout } = plotSpec(figure, { lang: language(), isDark: darkScheme.matches, width });
+  await Plotly.react(element, data, { ...layout, width, height }, CONFIG);
+}
+
+/**
+ * Free what a figure holds, before its element is dropped.
+ * @param {HTMLElement} element
+ */
+export async function erase(element) {
+  resizes.unobserve(element);
+  if (drawn.delete(element)) (await loadPlotly()).purge(element);
+}
+
+/**
+ * The figure on white, as the bytes of a PNG or SVG file.
+ * @param {Figure} figure
+ * @param {{format?: "png" | "svg", width?: number, scale?: number, hasTitle?: boolean, lang?: string}} [options]
+ *   `width` is in CSS pixels, in which the text is 12 high; a PNG has `scale` times as many
+ */
+export async function picture(
+  figure,
+  { format = "png", width = 860, scale = 2.5, hasTitle = false, lang = language() } = {},
+) {
+  const Plotly = await loadPlotly();
+  const spec = plotSpec(figure, { lang, isDark: false, width, isPicture: true, hasTitle });
+  const size = { width, height: Math.round(width * figure.height), scale: format === "png" ? scale : 1 };
+  /** @type {string} */
+  const content = await Plotly.toImage(spec, { format, ...size, imageDataOnly: true });
+  if (format === "svg") return new TextEncoder().encode(content);
+  return Uint8Array.from(atob(content), (character) => character.charCodeAt(0));
+}

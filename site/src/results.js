@@ -1,0 +1,126 @@
+/**
+ * Keeps the results following the state. One request is in flight at most, and it is always for the latest
+ * state, so quick typing queues nothing and an older result can never replace a newer one.
+ */
+
+import { call, loadAsset } from "./runtime/client.js";
+import { inputs, onChange, state } from "./state/store.js";
+import { language, t } from "./wording.js";
+
+/**
+ * @typedef {import("./runtime/client.js").Problem} Problem
+ * @typedef {{code: string, input: string | null, message: string, advice: string, clause: string}} Warning
+ * @typedef {object} Result See spettri/page/results.py.
+ * @property {string[]} pending place data still loading; the result comes again once it has
+ * @property {any} site as in the JSON result, with a `text` that says where the hazard comes from
+ * @property {string} vr
+ * @property {Record<string, string>} inUse
+ * @property {boolean} hasGrid
+ * @property {Warning[]} warnings
+ * @property {string} tab that the blocks are for
+ * @property {import("./render/blocks.js").Block[]} blocks
+ * @typedef {{result?: Result, errors: Problem[]}} Outcome
+ */
+
+/** @type {((outcome: Outcome) => unknown)[]} */
+const listeners = [];
+let isOutdated = false;
+let isRunning = false;
+let askedFor = "";
+let hasPlaceFailed = false;
+
+/**
+ * Called with every result or refusal. The page is "ready" once the promises returned have settled.
+ * @param {(outcome: Outcome) => unknown} listener
+ */
+export function onOutcome(listener) {
+  listeners.push(listener);
+}
+
+/**
+ * Call a function of spettri/page with the inputs, view and language of the moment.
+ * @param {string} method such as "results.current"
+ * @param {object} [params]
+ * @param {Uint8Array[]} [files]
+ */
+export function ask(method, params = {}, files = []) {
+  return call(method, { inputs: inputs(), view: state().view, lang: language(), ...params }, files);
+}
+
+/** @param {"loading" | "ready" | "error"} phase */
+export function setPhase(phase) {
+  const { dataset } = document.documentElement;
+  if (dataset.state !== phase) dataset.state = phase;
+  for (const control of document.querySelectorAll("[data-export]:not([data-independent])")) {
+    control.toggleAttribute("disabled", phase !== "ready");
+  }
+}
+
+export function followState() {
+  onChange(({ project, active, view, linkFaults }, cause) => {
+    const wanted = JSON.stringify([project.cases, active, view, language(), linkFaults]);
+    if (wanted !== askedFor || cause.kind === "navigate" || cause.kind === "open") refresh();
+    askedFor = wanted;
+  });
+}
+
+/** @param {boolean} [isQuiet] for a refresh that changes no input, during which the page stays ready */
+export function refresh(isQuiet = false) {
+  isOutdated = true;
+  if (!isQuiet && !document.documentElement.hasAttribute("data-runtime-failed")) setPhase("loading");
+  if (!isRunning) run();
+}
+
+async function run() {
+  isRunning = true;
+  // Let the other listeners of this change run first: they may amend it.
+  await Promise.resolve();
+  /** @type {Outcome} */
+  let outcome = { errors: [] };
+  while (isOutdated) {
+    isOutdated = false;
+    try {
+      outcome = await compute();
+      // A refusal of inputs that have changed since would only flicker.
+      if (outcome.result || !isOutdated) await announce(outcome);
+    } catch (error) {
+      console.error(error);
+      outcome = { errors: [{ code: "failure", input: null, message: t("page.failure") }] };
+      await announce(outcome).catch(console.error);
+    }
+  }
+  isRunning = false;
+  setPhase(outcome.result ? "ready" : "error");
+  if (outcome.result?.pending.length && !hasPlaceFailed) loadPlaces(outcome.result.pending);
+}
+
+/** @param {Outcome} outcome */
+function announce(outcome) {
+  return Promise.all(listeners.map((listener) => listener(outcome)));
+}
+
+/** @returns {Promise<Outcome>} */
+async function compute() {
+  const errors = state().linkFaults.map(({ key, parameters }) => ({
+    code: "link",
+    input: null,
+    message: t(key, parameters),
+  }));
+  if (errors.length) return { errors };
+  const { result, errors: refusals = [] } = await ask("results.current");
+  if (result?.pending.length && hasPlaceFailed) {
+    const [message, advice] = [t("page.place_unchecked"), t("page.place_unchecked_advice")];
+    result.warnings.unshift({ code: "place_unchecked", input: null, message, advice, clause: "" });
+  }
+  return { result, errors: refusals };
+}
+
+/** @param {string[]} names */
+async function loadPlaces(names) {
+  try {
+    await Promise.all(names.map(loadAsset));
+  } catch {
+    hasPlaceFailed = true;
+  }
+  refresh(true);
+}

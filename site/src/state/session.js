@@ -1,0 +1,77 @@
+/** Keeps the address, the browser's history and the stored copy in step with the state. */
+
+import { definitions } from "../definitions.js";
+import { toast } from "../ui/toast.js";
+import { t } from "../wording.js";
+import { exampleProject } from "./examples.js";
+import { readAddress, writeFragment } from "./link.js";
+import { claim, entries, readEntry, save } from "./storage.js";
+import { onChange, state, update } from "./store.js";
+
+const GESTURE_PAUSE_MS = 1500;
+const ADDRESS_RETRY_MS = 1000;
+
+/** @type {string | undefined} */
+let storedAs;
+let lastStep = { gesture: "", at: 0 };
+let addressRetry = 0;
+let hasSaidUnsaved = false;
+let followed = "";
+
+/** Read the address now, and whenever it changes. */
+export function startSession() {
+  onChange(record);
+  addEventListener("popstate", () => follow(false));
+  addEventListener("hashchange", () => location.href === followed || follow(false));
+  follow(true);
+}
+
+/** @param {boolean} isArrival a bare address then reopens the latest work */
+function follow(isArrival) {
+  clearTimeout(addressRetry);
+  const { project, ...rest } = readAddress(location);
+  const entry = project ? readEntry(history.state?.storedAs) : isArrival ? entries()[0] : undefined;
+  // The logo is the one part of a project that its address cannot hold.
+  const logo = entry?.project.logo;
+  const opened = project ? { ...project, ...(logo && { logo }) } : entry?.project;
+  const isExample = !opened || history.state?.isExample === true;
+  const patch = { ...rest, project: opened ?? exampleProject(definitions.opening), isExample };
+  update(patch, { kind: "navigate", storedAs: entry?.key });
+  followed = location.href;
+  if (!project && entry) toast(t("page.reopened"));
+}
+
+/**
+ * @param {import("./store.js").State} now
+ * @param {import("./store.js").Cause} cause
+ */
+function record(now, { kind, gesture = "", ...cause }) {
+  if (kind === "open" || kind === "navigate") {
+    storedAs = cause.storedAs;
+    claim(storedAs);
+  }
+  if (kind === "edit") {
+    storedAs = save(now.project);
+    if (!storedAs && !hasSaidUnsaved) toast(t("page.not_stored"));
+    hasSaidUnsaved = !storedAs;
+  }
+  const continues =
+    gesture !== "" && gesture === lastStep.gesture && Date.now() - lastStep.at < GESTURE_PAUSE_MS;
+  lastStep = { gesture, at: Date.now() };
+  // A faulty link stays in the address as it came, so that it can be read and mended.
+  if (!now.linkFaults.length) writeAddress(!continues && kind !== "navigate" && kind !== "amend");
+}
+
+/** @param {boolean} isNewStep */
+function writeAddress(isNewStep) {
+  const address = `${location.href.replace(/[?#].*/s, "")}#${writeFragment(state())}`;
+  const method = isNewStep && address !== location.href ? "pushState" : "replaceState";
+  try {
+    history[method]({ storedAs, isExample: state().isExample }, "", address);
+  } catch {
+    // Browsers limit how often the address may change: some throw, some ignore the call.
+  }
+  followed = location.href;
+  clearTimeout(addressRetry);
+  if (location.href !== address) addressRetry = setTimeout(writeAddress, ADDRESS_RETRY_MS, isNewStep);
+}
