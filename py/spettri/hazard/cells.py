@@ -35,7 +35,7 @@ class CellIndex:
         sample = slice(None, None, 7)
         terms = _cubic_terms(nodes.lat[sample], nodes.lon[sample])
         row_and_column = np.stack(np.divmod(nodes.ids[sample], ROW_STEP), axis=1)
-        self._fit = np.linalg.solve(terms @ terms.T, terms @ row_and_column).T
+        self._fit = _least_squares(terms, floats(row_and_column))
 
     def locate(self, lat: Floats, lon: Floats) -> Cells:
         """The cell of each site. On a shared edge, a cell with four nodes comes before one with three."""
@@ -78,3 +78,13 @@ def _cubic_terms(lat: Floats, lon: Floats) -> Floats:
     x, y = (lon - 12) / 6, (lat - 42) / 5
     xx, yy = x * x, y * y
     return floats([np.ones_like(x), x, y, xx, x * y, yy, xx * x, xx * y, x * yy, yy * y])
+
+
+def _least_squares(terms: Floats, targets: Floats) -> Floats:
+    """Gauss-Jordan on the normal equations, because the page ships without numpy.linalg."""
+    system = np.hstack([terms @ terms.T, terms @ targets])
+    for index in range(len(system)):
+        pivot_row = system[index] / system[index, index]
+        system -= np.outer(system[:, index], pivot_row)
+        system[index] = pivot_row
+    return floats(system[:, len(system) :].T)
