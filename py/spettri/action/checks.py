@@ -63,6 +63,6 @@ def q_prime(design: Design, p: Parameters) -> float:
 def _at_critical_periods(shape: Shape, design: Design, p: Parameters) -> Floats:
     """(period, ..., state). Two spectra come closest at a TB or a TC of either."""
     if design.period is not None:
-        return spectra.ordinates(shape, floats(design.period))[None]
+        return spectra.ordinates(shape, floats(design.period)[..., None])[None]
     periods = np.stack([corner[..., state] for corner in (p.tb, p.tc) for state in (SLD, SLV)])
     return spectra.ordinates(shape, periods[..., None])

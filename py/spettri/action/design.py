@@ -27,9 +27,20 @@ class Design:
 
 
 def design_of(inputs: Inputs) -> Design:
+    """A new part must also be listed in batch/designs.py, which works out each part on its own."""
     life, ground, behaviour = reference_life(inputs), ground_of(inputs), behaviour_of(inputs)
-    period = estimated_period(inputs) if inputs.period is None else inputs.period
-    exemptions = liquefaction.ground_exemptions(
+    eta, period = float(spectra.damping_eta(inputs.damping)), period_of(inputs)
+    notices = (*life.notices, *ground.notices, *behaviour.notices)
+    notices += (*spectrum_notices(inputs, period), *unused_notices(inputs, period))
+    return Design(inputs, life, ground, behaviour, eta, period, exemptions_of(inputs), notices)
+
+
+def period_of(inputs: Inputs) -> float | None:
+    return estimated_period(inputs) if inputs.period is None else inputs.period
+
+
+def exemptions_of(inputs: Inputs) -> dict[str, bool | None]:
+    return liquefaction.ground_exemptions(
         inputs.code,
         water_table=inputs.water_table,
         level_and_shallow=inputs.level_and_shallow,
@@ -38,22 +49,14 @@ def design_of(inputs: Inputs) -> Design:
         grading=inputs.grading,
         magnitude=inputs.magnitude,
     )
-    notices = (*life.notices, *ground.notices, *behaviour.notices, *_spectrum_notices(inputs, period))
-    notices += tuple(
+
+
+def unused_notices(inputs: Inputs, period: float | None) -> list[Notice]:
+    return [
         Notice("checks.input_unused", "", name, label=Term(f"inputs.{name}"))
         for name in idle_inputs(inputs, period)
         if getattr(inputs, name) != DECLARATIONS[name].default
-    )
-    return Design(
-        inputs,
-        life,
-        ground,
-        behaviour,
-        float(spectra.damping_eta(inputs.damping)),
-        period,
-        exemptions,
-        notices,
-    )
+    ]
 
 
 def estimated_period(inputs: Inputs) -> float | None:
@@ -87,7 +90,7 @@ def idle_inputs(inputs: Inputs, period: float | None) -> list[str]:
     return idle + (["magnitude"] if inputs.code == 2018 else [])
 
 
-def _spectrum_notices(inputs: Inputs, period: float | None) -> list[Notice]:
+def spectrum_notices(inputs: Inputs, period: float | None) -> list[Notice]:
     notices = []
     lowest, highest = spectra.DAMPING_RANGE
     if not lowest <= inputs.damping <= highest:

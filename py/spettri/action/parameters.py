@@ -1,4 +1,7 @@
-"""The parameters and spectra of the four limit states, for one site or a million."""
+"""The parameters and spectra of the four limit states, for one site or a million.
+
+In a batch, the design's numbers (TR, ST, η, q, α, β and the period) are themselves arrays, by site.
+"""
 
 from typing import NamedTuple
 
@@ -42,12 +45,13 @@ def state_parameters(design: Design, hazard: Floats) -> Parameters:
     inputs, soil = design.inputs, design.ground.soil
     ag, f0, tc_star = hazard[..., 0], hazard[..., 1], hazard[..., 2]
     ones = np.ones_like(ag)
+    st = floats(design.ground.st)[..., None] * ones
     ss, cc = amplification.stratigraphic_ss(soil, ag, f0), amplification.stratigraphic_cc(soil, tc_star)
-    s = ss * design.ground.st
+    s = ss * st
     tb, tc, td = spectra.corner_periods(ag, tc_star, cc)
     amax = ag * s
     beta = coefficients.reduction_beta(
-        inputs.work, inputs.code, soil, ag, inputs.wall_alpha * inputs.wall_beta
+        inputs.work, inputs.code, soil, ag, floats(inputs.wall_alpha * inputs.wall_beta)[..., None]
     )
     kh, kv = coefficients.seismic_coefficients(inputs.work, beta, amax)
     return Parameters(
@@ -57,7 +61,7 @@ def state_parameters(design: Design, hazard: Floats) -> Parameters:
         tc_star=tc_star,
         ss=ss,
         cc=cc,
-        st=design.ground.st * ones,
+        st=st,
         s=s,
         tb=tb,
         tc=tc,
@@ -75,10 +79,10 @@ def state_parameters(design: Design, hazard: Floats) -> Parameters:
 def state_shapes(design: Design, p: Parameters) -> dict[str, Shape]:
     """The four spectra, by the names in SPECTRA, with the limit state as the last axis."""
     from_ag = design.inputs.vertical_start == "fv"
-    corners = (p.tb, p.tc, p.td)
+    corners, eta = (p.tb, p.tc, p.td), floats(design.eta)[..., None]
 
     def design_eta(factors: tuple[float | None, ...]) -> Floats:
-        return floats([design.eta if q is None else 1 / q for q in factors])
+        return floats([design.eta if q is None else 1 / q for q in factors]).T
 
     def floored(shape: Shape, factors: tuple[float | None, ...]) -> Shape:
         return spectra.with_floor(shape, p.ag * floats([q is not None for q in factors]))
@@ -86,8 +90,8 @@ def state_shapes(design: Design, p: Parameters) -> dict[str, Shape]:
     q, qv = design.behaviour.horizontal, design.behaviour.vertical
     vertical_design = spectra.vertical_shape(p.ag, p.f0, p.st, design_eta(qv), from_ag)
     return {
-        "horizontal_elastic": spectra.horizontal_shape(p.ag, p.f0, p.s, corners, design.eta),
+        "horizontal_elastic": spectra.horizontal_shape(p.ag, p.f0, p.s, corners, eta),
         "horizontal_design": floored(spectra.horizontal_shape(p.ag, p.f0, p.s, corners, design_eta(q)), q),
-        "vertical_elastic": spectra.vertical_shape(p.ag, p.f0, p.st, design.eta, from_ag),
+        "vertical_elastic": spectra.vertical_shape(p.ag, p.f0, p.st, eta, from_ag),
         "vertical_design": floored(vertical_design, qv) if design.inputs.vertical_floor else vertical_design,
     }
