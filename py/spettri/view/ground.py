@@ -96,7 +96,7 @@ def layer_table(survey: SoilSurvey, words: Words) -> Table:
 def profile_figure(survey: SoilSurvey, words: Words) -> Figure:
     known = math.fsum(layer.thickness for layer in survey.profile if math.isfinite(layer.thickness))
     start = survey.reference_depth
-    deepest = 1.1 * max(min(known, start + 60), start + survey.depth, start + 5)
+    deepest = 1.2 * max(min(known, start + 60), start + survey.depth, start + 5)
     counts = {name: sum(getattr(layer, name) is not None for layer in survey.profile) for name in _MEASURES}
     measure = max(counts, key=lambda name: counts[name])
     values: list[float | None] = []

@@ -4,7 +4,7 @@ import { fill, h, newId, plain } from "../dom.js";
 import { copy } from "../ui/clipboard.js";
 import { button } from "../ui/dialog.js";
 import { askOrTell, caseTitle, download, saveFile } from "../ui/files.js";
-import { language, t } from "../wording.js";
+import { language, t, translated } from "../wording.js";
 import { formulaElement } from "./formula.js";
 import { draw, erase, picture } from "./plotly.js";
 import { clipboardForms, tableElement } from "./table.js";
@@ -76,8 +76,11 @@ function tableFrame() {
     "span",
     { class: "tools" },
     button("page.copy", () => copy(clipboardForms(table), t("page.table_copied")), { "data-export": "copy" }),
-    button("page.csv_first", () => csv(0), { "data-export": "csv" }),
-    button("page.csv_second", () => csv(1), { "data-export": "csv-other" }),
+    button("page.csv_first", () => csv(0), { "data-export": "csv", "data-t-title": "page.export_csv_first" }),
+    button("page.csv_second", () => csv(1), {
+      "data-export": "csv-other",
+      "data-t-title": "page.export_csv_second",
+    }),
   );
   const element = h(
     "div",
@@ -87,7 +90,7 @@ function tableFrame() {
     note,
   );
   return {
-    element,
+    element: translated(element),
     show(block) {
       if (JSON.stringify(block) === JSON.stringify(table)) return;
       table = block;

@@ -46,7 +46,7 @@ export function plotSpec(figure, { lang, isDark, width, isPicture = false, hasTi
     title: { text: plotText(title), standoff: 8 },
     type: log ? "log" : "linear",
     ...(range ? { range: log ? range.map(Math.log10) : range } : { autorange: true }),
-    ...(isY && !log && !range && figure.y_per_x === null && figure.marks.length && { rangemode: "tozero" }),
+    ...(isY && !log && !range && figure.x[2]?.[0] === 0 && { rangemode: "tozero" }),
     ...(ticks && {
       tickvals: ticks,
       ticktext: ticks.map((tick) => tick.toLocaleString(lang, { useGrouping: false })),
@@ -106,7 +106,7 @@ export function plotSpec(figure, { lang, isDark, width, isPicture = false, hasTi
     },
     showlegend: hasLegend,
     legend: isNarrow
-      ? { orientation: "h", x: 0, y: 0, yref: "container", yanchor: "bottom" }
+      ? { orientation: "h", x: 0, y: 1, yref: "container", yanchor: "top" }
       : { x: 1.01, y: 1 },
     hovermode: "closest",
     hoverlabel: { namelength: -1 },
