@@ -58,8 +58,8 @@ def test_the_history_has_the_zone_the_events_and_the_users_table(grid, zs9, cata
     by_id = {block.id: block for block in blocks if block.kind in ("table", "figure")}
     rows = by_id["earthquakes"].rows
     assert "1895-05-18" in [row[0].text for row in rows]
-    assert all(row[5].value >= 5.2 and row[6].value <= 20 for row in rows)
-    assert by_id["earthquakes_in_time"].traces[-1].y == [row[5].value for row in rows]
+    assert all(row[3].value >= 5.2 and row[4].value <= 20 for row in rows)
+    assert by_id["earthquakes_in_time"].traces[-1].y == [row[3].value for row in rows]
     assert by_id["intensities_in_time"].traces[-1].y == [7]
     assert [row[1].text for row in by_id["intensities"].rows] == ["7", "F"]
 
@@ -67,7 +67,7 @@ def test_the_history_has_the_zone_the_events_and_the_users_table(grid, zs9, cata
 def test_a_long_list_keeps_the_strongest_and_says_so(catalogue):
     table = catalogue_blocks(42.5, 13.3, 200.0, 3.0, Words("en"), with_map=False)[-1]
     magnitudes = sorted(event.mw for event in earthquakes_near(42.5, 13.3, 200, 3))
-    assert sorted(row[5].value for row in table.rows) == magnitudes[-MOST_ROWS:]
+    assert sorted(row[3].value for row in table.rows) == magnitudes[-MOST_ROWS:]
     assert f"of the {len(magnitudes)} earthquakes" in table.note
 
 

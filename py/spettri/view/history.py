@@ -18,15 +18,19 @@ MOST_ROWS = 300
 """A longer list of earthquakes is cut to the strongest, and says so."""
 
 
-def history_blocks(action: "SeismicAction", words: Words) -> list[Block]:
-    site, inputs = action.site, action.inputs
-    blocks: list[Block] = []
-    if site.lat is not None and site.lon is not None:
-        blocks += zone_blocks(site.lat, site.lon, inputs.history_radius, words)
-        blocks += catalogue_blocks(site.lat, site.lon, inputs.history_radius, inputs.history_magnitude, words)
-    if inputs.intensities:
-        blocks += intensity_blocks(read_intensities(inputs.intensities), words)
+def history_blocks(action: "SeismicAction", words: Words, *, with_map: bool = True) -> list[Block]:
+    blocks = site_history_blocks(action, words, with_map=with_map)
+    if action.inputs.intensities:
+        blocks += intensity_blocks(read_intensities(action.inputs.intensities), words)
     return blocks
+
+
+def site_history_blocks(action: "SeismicAction", words: Words, *, with_map: bool) -> list[Block]:
+    lat, lon, radius = action.site.lat, action.site.lon, action.inputs.history_radius
+    if lat is None or lon is None:
+        return []
+    events = catalogue_blocks(lat, lon, radius, action.inputs.history_magnitude, words, with_map=with_map)
+    return zone_blocks(lat, lon, radius, words) + events
 
 
 def zone_blocks(lat: float, lon: float, radius: float, words: Words) -> list[Block]:
@@ -88,13 +92,13 @@ def intensity_blocks(observations: Sequence[Observation], words: Words) -> list[
             Cell(date_text(seen)),
             Cell(seen.intensity),
             Cell(seen.area),
-            number_cell(words, seen.points, 0),
             Cell(seen.io or BLANK),
             number_cell(words, seen.mw, 2),
+            number_cell(words, seen.points, 0),
         ]
         for seen in observations
     ]
-    header = _header(words, "date", "intensity", "area", "points", "io", "mw")
+    header = _header(words, "date", "intensity", "area", "io", "mw", "points")
     table = Table(
         "intensities", words("history.observed_title"), header, rows, words("history.observed_note")
     )
@@ -126,11 +130,11 @@ def _event_table(events: list[Earthquake], title: str, words: Words) -> Table:
         [
             Cell(date_text(event)),
             Cell(event.area),
-            number_cell(words, event.lat),
-            number_cell(words, event.lon),
             Cell(event.io or BLANK),
             number_cell(words, event.mw, 2),
             number_cell(words, event.distance_km, 1),
+            number_cell(words, event.lat),
+            number_cell(words, event.lon),
         ]
         for i, event in enumerate(events)
         if i in strongest
@@ -138,7 +142,7 @@ def _event_table(events: list[Earthquake], title: str, words: Words) -> Table:
     note = words("history.events_note")
     if len(rows) < len(events):
         note = f"{words('history.events_cut', shown=len(rows), count=len(events))} {note}"
-    header = _header(words, "date", "area", "lat", "lon", "io", "mw", "distance")
+    header = _header(words, "date", "area", "io", "mw", "distance", "lat", "lon")
     return Table("earthquakes", title, header, rows, note)
 
 

@@ -35,13 +35,13 @@ _WIDTH_PX, _SHAPE = 560, 0.72
 _SITE_MAP_HEIGHT_KM = 24
 
 
-def map_figure(action: "SeismicAction", words: Words) -> Figure | None:
+def map_figure(action: "SeismicAction", words: Words, tr: int = REFERENCE_TR) -> Figure | None:
     """The site among the classes of ag, with its cell. None for a site with no coordinates."""
     site = action.site
     if site.lat is None or site.lon is None:
         return None
     view = _view(site.lat, site.lon, _SITE_MAP_HEIGHT_KM)
-    hazard = list(_hazard(view, words)) if site.source != "user" else []
+    hazard = list(_hazard(view, tr, words)) if site.source != "user" else []
     marks = []
     if site.comune:
         marks.append(
@@ -57,7 +57,7 @@ def map_figure(action: "SeismicAction", words: Words) -> Figure | None:
         )
     avoid = [(site.lon, site.lat), *((lon, lat) for _, lat, lon in cell)]
     traces = [*_base(view, hazard), *marks, *_names(view, avoid), _site(site.lat, site.lon, words)]
-    title = words("places.map_title" if hazard else "places.map_title_plain", tr=REFERENCE_TR)
+    title = words("places.map_title" if hazard else "places.map_title_plain", tr=tr)
     return _figure("map", title, view, traces, words)
 
 
@@ -131,8 +131,8 @@ def _base(view: View, hazard: list[Trace]) -> Iterator[Trace]:
         yield _line(lines, colour=colour, width=width)
 
 
-def _hazard(view: View, words: Words) -> Iterator[Trace]:
-    classes, seen = hazard_classes(REFERENCE_TR), classes_on_land(view, REFERENCE_TR)
+def _hazard(view: View, tr: int, words: Words) -> Iterator[Trace]:
+    classes, seen = hazard_classes(tr), classes_on_land(view, tr)
     unnamed = {shown.low for shown in seen}
     for on_islands in (False, True):
         for shown in seen:

@@ -17,6 +17,7 @@ BORDER_KINDS = ("municipal", "provincial", "regional", "national")
 # The coarsest scale, in metres to a pixel, at which each thing is drawn.
 _SHOWN_FROM = {"municipal": 240, "provincial": 1000, "regional": math.inf, "national": math.inf}
 _LOCALITIES_FROM = 60
+_PEOPLE_PER_METRE = 35  # from afar only cities are named: 70,000 people at 2 km to a pixel
 _LETTER_PX, _LINE_PX, _GAP_PX = 6.4, 22, 14
 _MOST_CANDIDATES = 500
 
@@ -81,7 +82,7 @@ def town_names(view: View, avoid: Sequence[tuple[float, float]] = ()) -> list[To
     """
     taken = [(*view.pixel(lon, lat), 2 * _LETTER_PX) for lon, lat in avoid]
     # Small scales stay uncluttered; at large ones there are few towns, and each is wanted.
-    spacing = 1.0 if view.metres_per_pixel < 100 else 1.7
+    spacing = 1.0 if view.metres_per_pixel < 100 else 1.3
     right, top = view.pixel(view.east, view.north)
     names = []
     for town in _candidates(view):
@@ -106,6 +107,8 @@ def _candidates(view: View) -> Iterator[TownName]:
         return np.flatnonzero(seen), lat, lon
 
     towns, lat, lon = in_view("centre")
+    if view.metres_per_pixel > _SHOWN_FROM["municipal"]:
+        towns = towns[columns["population"][towns] > _PEOPLE_PER_METRE * view.metres_per_pixel]
     for i in towns[np.argsort(-columns["population"][towns], kind="stable")][:_MOST_CANDIDATES]:
         yield TownName(header["names"][i].partition("/")[0], float(lat[i]), float(lon[i]), False)
     if view.metres_per_pixel <= _LOCALITIES_FROM:

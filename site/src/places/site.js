@@ -1,0 +1,55 @@
+/** Moving the site, without ever overwriting coordinates that the user typed. */
+
+import { definitions } from "../definitions.js";
+import { onOutcome } from "../results.js";
+import { inputs, setInputs } from "../state/store.js";
+
+/**
+ * @typedef {import("../definitions.js").Values} Values
+ * @typedef {{name: string, detail: string, istat?: string, inputs: Values}} Option See spettri/page/places.py.
+ */
+
+const NO_COORDINATES = { lat: "", lon: "", east: "", north: "", crs: "", datum: "" };
+const MAP_DECIMALS = 5;
+const EXAMPLES = [definitions.opening, ...Object.values(definitions.examples)].flatMap(({ cases }) => cases);
+
+/** @type {Values} The last coordinates that came from the map or from a locality. */
+let pointedAt = {};
+/** @type {string | undefined} */
+let siteIstat;
+
+export function followSite() {
+  onOutcome(({ result }) => {
+    siteIstat = result?.site.comune?.istat;
+  });
+}
+
+/** @param {{lat: number, lng: number}} point in WGS84 */
+export function pointAt({ lat, lng }) {
+  pointedAt = { lat: lat.toFixed(MAP_DECIMALS), lon: lng.toFixed(MAP_DECIMALS) };
+  setInputs({ ...NO_COORDINATES, ...pointedAt });
+}
+
+export function goToCentre() {
+  setInputs(NO_COORDINATES);
+}
+
+/**
+ * A position or a locality moves the site. A municipality does too, unless the site is already in it or has
+ * the user's own coordinates: then the name checks them.
+ * @param {Option} option
+ */
+export function choose({ istat, inputs: chosen }) {
+  const { lat, lon, crs = "", datum = "" } = inputs();
+  if (!istat) {
+    // Pasted figures say nothing of their datum, nor always of their zone: those stay as the form has them.
+    setInputs({ ...NO_COORDINATES, datum, ...(chosen.east && { crs }), ...chosen });
+  } else if (chosen.lat) {
+    pointedAt = chosen;
+    setInputs({ ...NO_COORDINATES, ...chosen });
+  } else {
+    const others = [pointedAt, ...EXAMPLES.map((example) => example.inputs)];
+    const isDispensable = lat && others.some((other) => other.lat === lat && other.lon === lon);
+    setInputs({ ...(isDispensable && istat !== siteIstat && NO_COORDINATES), ...chosen });
+  }
+}
