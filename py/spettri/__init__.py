@@ -4,6 +4,8 @@ from spettri.action.result import SeismicAction
 from spettri.action.soil import SoilSurvey
 from spettri.action.state import LimitState
 from spettri.api import seismic_action, subsoil_category
+from spettri.batch.api import seismic_actions, site_hazards
+from spettri.batch.result import SeismicActions, SiteHazards
 from spettri.errors import DataMissing, InputError, Notice, SpettriError
 from spettri.version import __version__
 
@@ -13,9 +15,13 @@ __all__ = [
     "LimitState",
     "Notice",
     "SeismicAction",
+    "SeismicActions",
+    "SiteHazards",
     "SoilSurvey",
     "SpettriError",
     "__version__",
     "seismic_action",
+    "seismic_actions",
+    "site_hazards",
     "subsoil_category",
 ]

@@ -4,16 +4,18 @@ import csv
 import io
 import re
 from collections import Counter
-from collections.abc import Iterator
-from itertools import islice
+from collections.abc import Callable, Iterator
+from itertools import chain, islice
 from typing import NamedTuple
 
 from spettri.errors import InputError
-from spettri.reading.text import decode
+from spettri.reading.text import decode, encoding_of
 
 _SEPARATORS = ("\t", ";", "|", ",")
 _SAMPLE_LINES = 60
+_SAMPLE_BYTES = 200_000
 _OLD_OFFICE_FILE = b"\xd0\xcf\x11\xe0"
+ZIP_START = b"PK\x03\x04"
 SPACES = " "
 
 
@@ -32,51 +34,107 @@ class Row(NamedTuple):
     cells: list[str]
 
 
+class Sheet(NamedTuple):
+    """A table that is read as it is needed, and as often."""
+
+    rows: Callable[[], Iterator[Row]]
+    """Those that are not blank, as trimmed text."""
+    lines: int
+    """About how many rows there are; 0 if the file does not say."""
+    name: str = ""
+    """Of a workbook's sheet. Text has a separator and an encoding instead."""
+    separator: str = ""
+    encoding: str = ""
+
+
 def read_rows(source: bytes | str, name: str, limits: Limits = SMALL_TABLE) -> list[Row]:
-    """The rows that are not blank, as trimmed text. `name` is the input that errors are about."""
+    """The first sheet that is not empty, whole. `name` is the input that errors are about."""
+    for sheet in open_sheets(source, name, limits):
+        rows = list(islice(sheet.rows(), limits.rows + 1))
+        if len(rows) > limits.rows:
+            raise InputError("errors.too_many_rows", name, limit=limits.rows)
+        if rows:
+            return rows
+    raise InputError("errors.empty_table", name)
+
+
+def open_sheets(source: bytes | str, name: str, limits: Limits) -> list[Sheet]:
+    """A workbook's visible sheets, or text as one sheet. The caller counts the rows."""
     if len(source) > limits.file_bytes:
         raise InputError("errors.file_too_large", name, limit=limits.file_bytes / 1e6)
-    if isinstance(source, bytes) and source.startswith(b"PK\x03\x04"):
-        from spettri.reading.workbook import sheet_rows
+    if isinstance(source, str):
+        return [_text_sheet(source.encode(errors="replace"), "utf-8", name)]
+    if source.startswith(ZIP_START):
+        from spettri.reading.workbook import visible_sheets
 
-        lines = sheet_rows(source, name, limits.unpacked_bytes)
-    else:
-        lines = _text_rows(source if isinstance(source, str) else file_text(source, name), name)
-    trimmed = (Row(line, [cell.strip() for cell in cells]) for line, cells in lines)
-    rows = list(islice((row for row in trimmed if any(row.cells)), limits.rows + 1))
-    if len(rows) > limits.rows:
-        raise InputError("errors.too_many_rows", name, limit=limits.rows)
-    if not rows:
-        raise InputError("errors.empty_table", name)
-    return rows
+        return visible_sheets(source, name, limits.unpacked_bytes)
+    return [_text_sheet(source, encoding_of(source), name)]
 
 
 def file_text(content: bytes, name: str) -> str:
     text, _ = decode(content)
-    if content.startswith(_OLD_OFFICE_FILE) or "\0" in text[:10_000]:
-        raise InputError("errors.not_a_table", name)
+    _refuse_binary(content, text, name)
     return text
 
 
-def _text_rows(text: str, name: str) -> Iterator[tuple[int, list[str]]]:
-    text = text.lstrip("\ufeff").rstrip("\x1a")
-    if not re.search(r"[\r\n]", text.strip()):
+def _refuse_binary(content: bytes, text: str, name: str) -> None:
+    if content.startswith((_OLD_OFFICE_FILE, b"%PDF-")) or "\0" in text[:10_000]:
+        raise InputError("errors.not_a_table", name)
+
+
+def _text_sheet(content: bytes, encoding: str, name: str) -> Sheet:
+    start = content[:_SAMPLE_BYTES].decode(encoding, errors="replace").lstrip("\ufeff")
+    _refuse_binary(content, start, name)
+    is_one_line = len(content) <= _SAMPLE_BYTES and not re.search(r"[\r\n]", start.strip())
+    if is_one_line:
         # On one line, as in a link or a flag, bars part the rows.
-        text = text.replace("|", "\n")
-    separator, skipped_lines = find_separator(text)
-    stream = io.StringIO(text, newline=None)
-    lines = islice(stream, skipped_lines, None)
-    if separator == SPACES:
-        for line, content in enumerate(lines, 1 + skipped_lines):
-            # A unit stays with the heading before it.
-            yield line, re.sub(r"\s(?=[\[(])", "", " ".join(content.split())).split()
-        return
-    reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
+        start = start.replace("|", "\n")
+    separator, skipped = find_separator(start)
+
+    def rows() -> Iterator[Row]:
+        stream = (
+            io.StringIO(start, newline=None)
+            if is_one_line
+            else io.TextIOWrapper(io.BytesIO(content), encoding, errors="replace")
+        )
+        # Files that were joined together have byte-order marks further down too.
+        lines = (line.strip("\ufeff\x1a") for line in islice(stream, skipped, None))
+        if separator == SPACES:
+            return _spaced_rows(lines, skipped)
+        return _separated_rows(lines, skipped, separator, name)
+
+    return Sheet(rows, (content.count(b"\n") or content.count(b"\r")) + 1, "", separator, encoding)
+
+
+def _spaced_rows(lines: Iterator[str], skipped: int) -> Iterator[Row]:
+    for number, line in enumerate(lines, 1 + skipped):
+        # A unit stays with the heading before it.
+        if cells := re.sub(r"\s(?=[\[(])", "", " ".join(line.split())).split():
+            yield Row(number, cells)
+
+
+def _separated_rows(lines: Iterator[str], skipped: int, separator: str, name: str) -> Iterator[Row]:
+    numbered = enumerate(lines, 1 + skipped)
+    for number, line in numbered:
+        cells = _quoted_cells(line, numbered, separator) if '"' in line else line.split(separator)
+        if cells is None:
+            raise InputError("batch.open_quote", name, line=number)
+        if any(cells := list(map(str.strip, cells))):
+            yield Row(number, cells)
+
+
+def _quoted_cells(line: str, following: Iterator[tuple[int, str]], separator: str) -> list[str] | None:
+    """None if a quote is left open, which would otherwise swallow the rows below it."""
+    lines = chain([line], (text for _, text in following))
+    reader = csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=True)
     try:
-        for cells in reader:
-            yield reader.line_num + skipped_lines, cells
-    except csv.Error as error:
-        raise InputError("errors.not_a_table", name) from error
+        return next(reader)
+    except csv.Error:
+        if reader.line_num > 1 or len(line) > csv.field_size_limit():
+            return None
+    # Text after a closing quote, as in `"Ponte" vecchio`, does no harm within one line.
+    cells = next(csv.reader([line], delimiter=separator, skipinitialspace=True))
+    return None if cells[-1].endswith("\n") else cells
 
 
 def find_separator(text: str) -> tuple[str, int]:

@@ -11,21 +11,42 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_PIECE = 1 << 20
 
 
 def decode(content: bytes) -> tuple[str, str]:
-    """The text and the name of its encoding. What is neither marked nor UTF-8 is Italian Windows text."""
+    """The text and the name of its encoding."""
+    encoding = encoding_of(content)
+    return content.decode(encoding, errors="replace"), encoding
+
+
+def encoding_of(content: bytes) -> str:
+    """What is neither marked nor UTF-8 is Italian Windows text."""
     for mark, encoding in _BYTE_ORDER_MARKS:
         if content.startswith(mark):
-            return content.decode(encoding, errors="replace"), encoding
+            return encoding
     start = content[:400]
     for zeros, encoding in ((start[1::2], "utf-16-le"), (start[0::2], "utf-16-be")):
         if zeros.count(0) > len(zeros) * 0.6:
-            return content.decode(encoding, errors="replace"), encoding
+            return encoding
+    decoder = codecs.getincrementaldecoder("utf-8")()
     try:
-        return content.decode("utf-8"), "utf-8"
+        for at in range(0, len(content), _PIECE):
+            decoder.decode(content[at : at + _PIECE], final=at + _PIECE >= len(content))
     except UnicodeDecodeError:
-        return content.decode("cp1252", errors="replace"), "cp1252"
+        return "cp1252"
+    return "utf-8"
+
+
+class Typed(str):
+    """The text of a cell that its file holds as a number, a truth value or a structure."""
+
+    value: object
+
+    def __new__(cls, text: str, value: object) -> "Typed":
+        cell = super().__new__(cls, text)
+        cell.value = value
+        return cell
 
 
 def folded(text: str) -> str:

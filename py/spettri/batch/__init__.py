@@ -1,0 +1,1 @@
+"""Many sites at once: from arrays, tables and map files to tables of results."""

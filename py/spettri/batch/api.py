@@ -1,0 +1,131 @@
+"""The library's entry points for arrays. The engine loads on first use, so the page starts without it."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+import numpy as np
+
+from spettri.api import errors_in_language
+from spettri.arrays import Floats, floats
+from spettri.batch.result import SeismicActions, SiteHazards
+from spettri.errors import InputError
+from spettri.geo.datum import ed50_to_wgs84, wgs84_to_ed50
+from spettri.inputs.declared import DECLARATIONS
+from spettri.places.islands import island_group
+from spettri.rules.hazard_curve import GRID_PERIODS
+
+# Small enough for the intermediate arrays to stay in the processor's cache.
+_CHUNK = 16_384
+
+
+def seismic_actions(**inputs: object) -> SeismicActions:
+    """`seismic_action` for many sites: `seismic_actions(lat=lats, lon=lons, soil=["B", "C"], q=1.5)`.
+
+    Each input is one value for all sites, or a sequence with one for each, where None, NaN and "" mean
+    "not given". `profile` and `hazard` are always one table for all. A bad value in a sequence refuses its
+    row alone; any other raises InputError.
+    """
+    from spettri.batch.engine import Engine
+    from spettri.batch.row_inputs import ROW_INPUTS, SITE_INPUTS
+
+    with errors_in_language(inputs):
+        columns = {n: _column(v, n) for n, v in inputs.items() if n in ROW_INPUTS and _is_by_row(n, v)}
+        count = _common_length(columns)
+        for name in SITE_INPUTS:
+            if name not in columns and inputs.get(name) is not None:
+                columns[name] = _column([inputs[name]] * count, name)
+        engine = Engine(columns, {name: value for name, value in inputs.items() if name not in columns})
+        if not count:
+            return _first_rows(engine.compute({}, 1), 0)
+        starts = range(0, count, _CHUNK)
+        parts = [
+            engine.compute({n: c[at : at + _CHUNK] for n, c in columns.items()}, min(_CHUNK, count - at))
+            for at in starts
+        ]
+    return SeismicActions(
+        parts[0].number_columns,
+        np.concatenate([part.numbers for part in parts]),
+        {name: np.concatenate([part.texts[name] for part in parts]) for name in parts[0].texts},
+        np.concatenate([part.warnings for part in parts]),
+        {
+            at + row: error
+            for at, part in zip(starts, parts, strict=True)
+            for row, error in part.errors.items()
+        },
+    )
+
+
+def site_hazards(
+    lat: object, lon: object, *, datum: str = "wgs84", interpolation: str = "weighted"
+) -> SiteHazards:
+    """ag, F0 and Tc* at the nine return periods, for arrays of degrees: `site_hazards(lat, lon).ag`."""
+    from spettri.batch.hazards import NOWHERE, nine_periods
+
+    is_ed50 = DECLARATIONS["datum"].kind.read(datum, "datum") == "ed50"
+    method = DECLARATIONS["interpolation"].kind.read(interpolation, "interpolation")
+    y, x = _degrees(lat, "lat"), _degrees(lon, "lon")
+    count = _common_length({"lat": y, "lon": x})
+    converted = np.empty((2, count))
+    with np.errstate(invalid="ignore"):
+        for start in range(0, count, _CHUNK):
+            part = slice(start, start + _CHUNK)
+            converted[:, part] = (ed50_to_wgs84 if is_ed50 else wgs84_to_ed50)(y[part], x[part])
+    # The conversion would wrap an impossible angle round into Italy.
+    converted[:, (np.abs(y) > 90) | (np.abs(x) > 180)] = np.nan
+    wgs84, ed50 = (converted, (y, x)) if is_ed50 else ((y, x), converted)
+    table, source = nine_periods(ed50[0], ed50[1], island_group(wgs84[0], wgs84[1]), method)
+    return SiteHazards(GRID_PERIODS.copy(), table[..., 0], table[..., 1], table[..., 2], source != NOWHERE)
+
+
+def _is_by_row(name: str, value: object) -> bool:
+    is_sequence = isinstance(value, Iterable) and not isinstance(value, str | bytes | Mapping | set)
+    return is_sequence and getattr(value, "ndim", 1) > 0 and DECLARATIONS[name].kind.control != "table"
+
+
+def _column(values: Any, name: str) -> Any:
+    """An array of floats, or a list of plain values."""
+    if hasattr(values, "__array__"):
+        array = np.asarray(values)
+        if array.ndim != 1:
+            raise InputError("batch.not_one_dimension", name)
+        if array.dtype.kind == "f" and DECLARATIONS[name].kind.control == "number":
+            return (
+                np.ma.filled(values, np.nan).astype(float) if np.ma.isMaskedArray(values) else floats(array)
+            )
+        values = values.tolist() if hasattr(values, "tolist") else array.tolist()
+    return [_cell(value, name) for value in values]
+
+
+def _cell(value: object, name: str) -> object:
+    if isinstance(value, np.generic):
+        value = value.item()
+    if isinstance(value, float) and value.is_integer() and DECLARATIONS[name].kind.control != "number":
+        # A column of codes with a gap becomes floats in pandas.
+        return int(value)
+    is_plain = isinstance(value, str | int | float | None) and not isinstance(value, bool)
+    return value if is_plain else str(value)
+
+
+def _degrees(values: object, name: str) -> Floats:
+    try:
+        degrees = np.atleast_1d(floats(values))
+    except (TypeError, ValueError) as error:
+        raise InputError("batch.not_degrees", name) from error
+    if degrees.ndim != 1:
+        raise InputError("batch.not_one_dimension", name)
+    return degrees
+
+
+def _common_length(columns: Mapping[str, Any]) -> int:
+    first, count = next(((name, len(cells)) for name, cells in columns.items()), ("", 1))
+    for name, cells in columns.items():
+        if len(cells) != count:
+            raise InputError("batch.other_length", name, count=len(cells), other=first, expected=count)
+    return count
+
+
+def _first_rows(actions: SeismicActions, count: int) -> SeismicActions:
+    texts = {name: column[:count] for name, column in actions.texts.items()}
+    return SeismicActions(
+        actions.number_columns, actions.numbers[:count], texts, actions.warnings[:count], {}
+    )

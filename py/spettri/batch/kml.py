@@ -1,0 +1,64 @@
+"""Features from KML and KMZ, which are always in WGS84."""
+
+import re
+from collections.abc import Iterator
+from typing import Any
+
+from spettri import data
+from spettri.batch.features import GEOMETRY_FAULTS, Feature
+from spettri.errors import InputError
+from spettri.reading.text import decode
+
+
+def read_kml(content: bytes, name: str) -> list[Feature]:
+    data.require("xlsx")
+    from defusedxml import ElementTree
+
+    # Decoded here, because files often declare an encoding that they do not have.
+    text = re.sub(r"^\s*<\?xml[^>]*>", "", decode(content)[0].lstrip("\ufeff"))
+    try:
+        root = ElementTree.fromstring(text)
+    except ElementTree.ParseError as error:
+        raise InputError("batch.bad_xml", name, line=error.position[0]) from error
+    except ValueError as error:
+        raise InputError("batch.xml_entities", name) from error
+    for element in root.iter():
+        element.tag = element.tag.rpartition("}")[2]
+    if root.tag not in ("kml", "Document", "Folder", "Placemark"):
+        raise InputError("batch.unknown_format", name)
+    return [_feature(placemark) for placemark in root.iter("Placemark")]
+
+
+def _feature(placemark: Any) -> Feature:
+    properties = {tag: placemark.findtext(tag) for tag in ("name", "description")}
+    properties |= {item.get("name", ""): item.findtext("value") for item in placemark.iter("Data")}
+    properties |= {item.get("name", ""): item.text or "" for item in placemark.iter("SimpleData")}
+    feature = Feature({key: value.strip() for key, value in properties.items() if value is not None})
+    try:
+        for line in placemark.iter("LineString"):
+            feature.add_line(_positions(line))
+        for track in placemark.iter("Track"):
+            feature.add_line([(coord.text or "").split() for coord in track.iter("coord")])
+        for ring in _free_rings(placemark):
+            feature.add_polygon([_positions(ring)])
+        for polygon in placemark.iter("Polygon"):
+            feature.add_polygon([_positions(ring) for ring in polygon.iter("LinearRing")])
+        for point in placemark.iter("Point"):
+            (position,) = _positions(point)
+            feature.add_point(position)
+    except GEOMETRY_FAULTS as error:
+        feature.refuse(error)
+    return feature
+
+
+def _free_rings(placemark: Any) -> Iterator[Any]:
+    for parent in (placemark, *placemark.iter("MultiGeometry")):
+        yield from parent.findall("LinearRing")
+
+
+def _positions(geometry: Any) -> list[list[str]]:
+    text = " ".join((geometry.findtext("coordinates") or "").split())
+    positions = [triple.split(",") for triple in re.sub(" ?, ?", ",", text).split()]
+    if any(len(position) > 3 for position in positions):
+        raise ValueError("decimal commas")
+    return positions

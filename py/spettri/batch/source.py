@@ -1,0 +1,162 @@
+"""A file of sites, whatever its format: its headings, and its rows or features."""
+
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from itertools import islice
+
+from spettri.batch.features import Feature
+from spettri.batch.headings import PROVINCE, X, Y, meaning_of
+from spettri.errors import InputError, quoted
+from spettri.reading.numbers import is_number
+from spettri.reading.table import ZIP_START, Limits, Row, Sheet, open_sheets
+from spettri.reading.text import decode, encoding_of
+
+COMMAND_LIMITS = Limits(rows=2_000_000, file_bytes=500_000_000, unpacked_bytes=1_000_000_000)
+PAGE_LIMITS = Limits(rows=250_000, file_bytes=150_000_000, unpacked_bytes=500_000_000)
+MAP_FILE_BYTES = 100_000_000
+"""A map file is held in memory whole, at several times its size."""
+MOST_COLUMNS = 1_000
+_TITLE_ROWS = 30
+_SAMPLE_ROWS = 200
+_SITE_MEANINGS = {"lat", "lon", X, Y, "comune", "istat"}
+
+
+@dataclass(frozen=True)
+class Source:
+    name: str
+    headings: list[str]
+    sample: list[list[str]]
+    """The first rows of data."""
+    expected: int
+    """About how many rows or features there are; 0 if unknown."""
+    rows: Callable[[], Iterator[Row]]
+    """For a map file, a row for each feature, whose `line` is its number."""
+    features: list[Feature] | None = None
+    sheet: Sheet | None = None
+    sheet_names: tuple[str, ...] = ()
+
+
+def open_source(content: bytes, name: str, limits: Limits, sheet_name: str | None = None) -> Source:
+    """The format is told by the content, not by the name."""
+    if len(content) > limits.file_bytes:
+        raise InputError("errors.file_too_large", name, limit=limits.file_bytes / 1e6)
+    features = _features(content, name, limits)
+    source = _table(content, name, limits, sheet_name) if features is None else _map(features, name)
+    if len(source.headings) > MOST_COLUMNS:
+        raise InputError("batch.too_many_columns", name, limit=MOST_COLUMNS)
+    if not source.sample:
+        raise InputError("errors.empty_table" if features is None else "batch.no_features", name)
+    # Blank lines count in the estimate, so a file that seems too long is counted properly.
+    if source.expected > limits.rows and next(islice(source.rows(), limits.rows, None), None):
+        raise InputError("errors.too_many_rows", name, limit=limits.rows)
+    return source
+
+
+def _features(content: bytes, name: str, limits: Limits) -> list[Feature] | None:
+    if content.startswith(ZIP_START):
+        return _zipped_features(content, name, limits)
+    start = content[:2000].decode(encoding_of(content[:2000]), errors="replace").lstrip("\ufeff \t\r\n")
+    is_json = re.match(r"\{|\[\s*[\[{\]]", start)
+    if not is_json and not re.match(r"<[?!]|<[\w:]+[\s>]", start):
+        return None
+    if len(content) > MAP_FILE_BYTES:
+        raise InputError("errors.file_too_large", name, limit=MAP_FILE_BYTES / 1e6)
+    if is_json:
+        from spettri.batch.geojson import read_geojson
+
+        return read_geojson(decode(content)[0].lstrip("\ufeff").rstrip("\x1a"), name)
+    from spettri.batch.kml import read_kml
+
+    return read_kml(content, name)
+
+
+def _zipped_features(content: bytes, name: str, limits: Limits) -> list[Feature] | None:
+    from spettri.batch.kml import read_kml
+    from spettri.reading.workbook import damage_refused, open_archive
+
+    archive = open_archive(content, name, limits.unpacked_bytes)
+    if "[Content_Types].xml" in archive.namelist():
+        return None
+    members = [
+        m for m in archive.infolist() if re.fullmatch(r"(?!__MACOSX/).*\.kml", m.filename, re.IGNORECASE)
+    ]
+    if not members:
+        raise InputError("batch.unknown_format", name)
+    if sum(member.file_size for member in members) > MAP_FILE_BYTES:
+        raise InputError("errors.unpacks_too_large", name, limit=MAP_FILE_BYTES / 1e6)
+    with damage_refused(name):
+        documents = [archive.open(member).read(member.file_size + 1) for member in members]
+    return [feature for document in documents for feature in read_kml(document, name)]
+
+
+def _map(features: list[Feature], name: str) -> Source:
+    keys = list(dict.fromkeys(key for feature in features for key in feature.properties))
+
+    def rows() -> Iterator[Row]:
+        for number, feature in enumerate(features, 1):
+            yield Row(number, [feature.properties.get(key, "") for key in keys])
+
+    sample = [row.cells for row in islice(rows(), _SAMPLE_ROWS)]
+    headings = [key.strip().encode(errors="replace").decode() for key in keys]
+    return Source(name, headings, sample, len(features), rows, features)
+
+
+def _table(content: bytes, name: str, limits: Limits, sheet_name: str | None) -> Source:
+    """Of a workbook, the first sheet whose header names a site, or else the first with anything in it."""
+    tops = [
+        (s, list(islice(s.rows(), _TITLE_ROWS + _SAMPLE_ROWS))) for s in open_sheets(content, name, limits)
+    ]
+    tops = [(sheet, top) for sheet, top in tops if top]
+    names = tuple(sheet.name for sheet, _ in tops if sheet.name)
+    if sheet_name is not None:
+        tops = [(sheet, top) for sheet, top in tops if sheet.name.casefold() == sheet_name.casefold()]
+        if not tops:
+            raise InputError(
+                "batch.no_sheet", name, sheet=quoted(sheet_name), sheets=quoted(", ".join(names))
+            )
+    if not tops:
+        raise InputError("errors.empty_table", name)
+    sheet, top = next((pair for pair in tops if _named_header(pair[1]) is not None), tops[0])
+    header, first = _header(top)
+
+    def rows() -> Iterator[Row]:
+        # Pages of a printout, or files joined together, repeat their header.
+        return (row for row in islice(sheet.rows(), first, None) if row.cells != header)
+
+    sample = [row.cells for row in top[first:] if row.cells != header]
+    filled = max((at + 1 for cells in (header, *sample) for at, cell in enumerate(cells) if cell), default=0)
+    # In text, more cells than headings can mean that the columns have shifted.
+    width = min(filled, len(header)) if header and sheet.separator else filled
+    headings = [str(cell) for cell in header[:width]] + [""] * (width - len(header))
+    return Source(name, headings, sample, sheet.lines, rows, None, sheet, names)
+
+
+def _header(top: list[Row]) -> tuple[list[str], int]:
+    """The headings, if there are any, and the index of the first row of data."""
+    index = _named_header(top)
+    if index is None:
+        widths = [sum(map(bool, row.cells)) for row in top[:_TITLE_ROWS]]
+        index = next(at for at, width in enumerate(widths) if 2 * width > max(widths))
+        if any(map(is_number, top[index].cells)):
+            return [], index
+    below = top[index + 1].cells if index + 1 < len(top) else [""]
+    has_units = any(below) and all(re.fullmatch(r"|\[.*\]|\(.*\)|°|-", cell) for cell in below)
+    if not has_units:
+        return top[index].cells, index + 1
+    units = [*below, *[""] * len(top[index].cells)]
+    return [f"{cell} {unit}".strip() for cell, unit in zip(top[index].cells, units, strict=False)], index + 2
+
+
+def _named_header(top: list[Row]) -> int | None:
+    """The row near the top that names a site and the most inputs. "Comune: Norcia" in a title does not."""
+    widest = max(sum(map(bool, row.cells)) for row in top[:_TITLE_ROWS])
+    scores = []
+    for row in top[:_TITLE_ROWS]:
+        cells = [cell for cell in row.cells[:MOST_COLUMNS] if cell]
+        meanings = [meaning_of(cell) for cell in cells if not cell[0].isdigit()]
+        names = {meaning.name for meaning in meanings if meaning and not meaning.is_vague} - {PROVINCE}
+        names -= set() if {X, Y} <= names else {X, Y}
+        is_candidate = names & _SITE_MEANINGS and (len(names) > 1 or 2 * len(cells) > widest)
+        scores.append(len(names) if is_candidate else 0)
+    return scores.index(max(scores)) if any(scores) else None

@@ -1,0 +1,28 @@
+"""The result of a run as CSV, xlsx or GeoJSON, written a chunk at a time."""
+
+from typing import BinaryIO, Protocol
+
+from spettri.batch.job import Chunk, Job
+
+FORMATS = ("csv", "xlsx", "geojson")
+
+
+class Writer(Protocol):
+    def add(self, chunk: Chunk) -> None: ...
+
+    def finish(self) -> None: ...
+
+
+def open_writer(kind: str, stream: BinaryIO, job: Job, dialect: str | None = None) -> Writer:
+    """With no `dialect`, CSV is written as the input was."""
+    if kind == "xlsx":
+        from spettri.batch.writers.workbook import WorkbookWriter
+
+        return WorkbookWriter(stream, job)
+    if kind == "geojson":
+        from spettri.batch.writers.geojson import GeoJsonWriter
+
+        return GeoJsonWriter(stream, job)
+    from spettri.batch.writers.delimited import CsvWriter
+
+    return CsvWriter(stream, job, dialect)
