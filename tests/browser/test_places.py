@@ -14,7 +14,7 @@ pytestmark = pytest.mark.usefixtures("grid", "zones", "catalogue", "zs9")
 
 BOX, LINE, MAP = "[name=comune]", "#site-place", ".map"
 SLV_AG = '[data-result="states.SLV.ag"]'
-IN_FIASTRA = "v=1&lat=43.025&lon=13.151"
+IN_FIASTRA = "v=1&lat=43.0247&lon=13.1506"
 GREVE = "v=1&lat=43.67204&lon=11.36089"
 
 
@@ -37,7 +37,9 @@ def search(page, text, first):
 
 
 def test_a_municipality_is_chosen_by_keyboard_and_namesakes_ask_for_the_province(shared_page):
-    page = shared_page(GREVE)
+    page = shared_page(IN_FIASTRA)
+    page.click("[data-example=greve]")
+    page.select_option("[name=soil]", "A")
     expect(page.locator(LINE)).to_contain_text("Sito in Greve in Chianti (FI) · zona sismica 3")
     expect(page.locator(LINE)).to_contain_text("maggio 2025")
 
@@ -51,6 +53,7 @@ def test_a_municipality_is_chosen_by_keyboard_and_namesakes_ask_for_the_province
     expect(page.locator(LINE)).to_contain_text("Centro di Castro (BG)")
     expect(page.locator("[data-warning=town_centre]")).to_contain_text("minimo")
 
+    page.select_option("[name=use_class]", "II")
     search(page, "cagliar", "Cagliari (CA)")
     page.keyboard.press("Enter")
     expect(page.locator(SLV_AG)).to_have_text("0,050")
@@ -68,10 +71,10 @@ def test_typed_coordinates_are_checked_by_a_name_and_never_replaced(shared_page)
     page = shared_page(IN_FIASTRA)
     page.fill(BOX, "sarnano")
     page.locator(BOX).blur()
-    expect_link(page, comune="Sarnano (MC)", lat="43.025")
+    expect_link(page, comune="Sarnano (MC)", lat="43.0247")
     expect(page.locator("[data-warning=comune_mismatch]")).to_contain_text("Fiastra (MC)")
     page.locator(LINE).get_by_role("button", name="Correggi il comune").click()
-    expect_link(page, comune="Fiastra (MC)", lat="43.025")
+    expect_link(page, comune="Fiastra (MC)", lat="43.0247")
     expect(page.locator("#warnings")).to_be_hidden()
 
 
@@ -103,6 +106,7 @@ def test_browsing_by_region_and_province(shared_page):
     dialog.get_by_label("Comune", exact=True).select_option(label="None")
     assert harness.axe_violations(page) == []
     dialog.get_by_role("button", name="Usa questo comune").click()
+    page.locator(LINE).get_by_role("button", name="Vai al comune indicato").click()
     expect(page.locator(LINE)).to_contain_text("Centro di None (TO)")
 
 

@@ -116,7 +116,7 @@ def _figure(name: str, title: str, view: View, traces: list[Trace], words: Words
     x = Axis(words("places.map_lon"), range=(view.west, view.east))
     y = Axis(words("places.map_lat"), range=(view.south, view.north))
     drawn = [trace for trace in (*traces, *_scale_bar(view, words)) if trace.x]
-    return Figure(name, title, x, y, drawn, y_per_x=1 / view.narrowing, height=_SHAPE + 0.08)
+    return Figure(name, title, x, y, drawn, y_per_x=1 / view.narrowing, height=_SHAPE)
 
 
 def _base(view: View, hazard: list[Trace]) -> Iterator[Trace]:

@@ -205,7 +205,8 @@ export class SiteMap {
   }
 
   frameItaly() {
-    this.map.setView(ITALY_CENTRE, this.map.getMinZoom(), { animate: false });
+    // Asked for by its value, the least zoom would be rounded to a whole level.
+    this.map.setView(ITALY_CENTRE, 0, { animate: false });
   }
 
   frameEarthquakes() {

@@ -1,8 +1,7 @@
 /** Moving the site, without ever overwriting coordinates that the user typed. */
 
-import { definitions } from "../definitions.js";
 import { onOutcome } from "../results.js";
-import { inputs, setInputs } from "../state/store.js";
+import { inputs, onChange, setInputs } from "../state/store.js";
 
 /**
  * @typedef {import("../definitions.js").Values} Values
@@ -11,14 +10,17 @@ import { inputs, setInputs } from "../state/store.js";
 
 const NO_COORDINATES = { lat: "", lon: "", east: "", north: "", crs: "", datum: "" };
 const MAP_DECIMALS = 5;
-const EXAMPLES = [definitions.opening, ...Object.values(definitions.examples)].flatMap(({ cases }) => cases);
 
-/** @type {Values} The last coordinates that came from the map or from a locality. */
+/** @type {Values} The last coordinates that came from an example, the map or a locality. */
 let pointedAt = {};
 /** @type {string | undefined} */
 let siteIstat;
 
 export function followSite() {
+  onChange(({ isExample }, { kind, gesture }) => {
+    if (isExample) pointedAt = inputs();
+    else if (kind === "open" || kind === "navigate" || gesture === "lat" || gesture === "lon") pointedAt = {};
+  });
   onOutcome(({ result }) => {
     siteIstat = result?.site.comune?.istat;
   });
@@ -48,8 +50,7 @@ export function choose({ istat, inputs: chosen }) {
     pointedAt = chosen;
     setInputs({ ...NO_COORDINATES, ...chosen });
   } else {
-    const others = [pointedAt, ...EXAMPLES.map((example) => example.inputs)];
-    const isDispensable = lat && others.some((other) => other.lat === lat && other.lon === lon);
+    const isDispensable = lat && pointedAt.lat === lat && pointedAt.lon === lon;
     setInputs({ ...(isDispensable && istat !== siteIstat && NO_COORDINATES), ...chosen });
   }
 }
