@@ -41,6 +41,11 @@ def test_the_table_is_read_however_it_was_copied(source):
     assert read_intensities(source) == EXPECTED
 
 
+def test_headings_allow_another_order_and_other_columns():
+    table = "Mw;Year;Mo;Da;Intensity;Epicentral area;Io;NMDP;Note\n4,4;1760;1;12;5-6;Valnerina;5-6;6;seen"
+    assert read_intensities(table) == EXPECTED[1:2]
+
+
 def test_only_degrees_have_a_number():
     assert [seen.degree for seen in EXPECTED] == [None, 5.5, None, 4.5]
 

@@ -7,6 +7,7 @@ import re
 from dataclasses import dataclass
 
 from spettri.errors import InputError, quoted
+from spettri.reading.columns import Column, find_header
 from spettri.reading.numbers import tidy
 from spettri.reading.table import Row, read_rows
 
@@ -14,6 +15,16 @@ _NAME = "intensities"
 _EMPTY = "_"  # stands for a blank cell, so that the cells after it keep their columns
 _ROMAN = ["I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII"]
 _DESCRIPTIVE = ("NF", "SF", "F", "HF", "SD", "D", "HD", "NC", "NR", "RS", "EE", "E", "W", "G")
+_COLUMNS = {
+    "intensity": Column(("int", "intensita", "intensity", "is")),
+    "year": Column(("anno", "year")),
+    "month": Column(("me", "mo", "mese", "month")),
+    "day": Column(("gi", "da", "giorno", "day")),
+    "area": Column(("areaepicentrale", "epicentralarea")),
+    "points": Column(("nmdp", "np")),
+    "io": Column(("io", "i0")),
+    "mw": Column(("mw",)),
+}
 _ROW = re.compile(
     r"(?P<intensity>\S+) (?P<year>[12]\d{3})(?P<time>(?: (?:_|\d{1,2}(?:[.,]\d+)?)){0,5})"
     r" (?P<area>[^\d_ ].*?)(?P<figures>(?: (?:_|[\d.,IVX-]+)){0,3})"
@@ -44,7 +55,7 @@ class Observation:
 
 def read_intensities(source: str | bytes) -> list[Observation]:
     """In order of time. Titles and repeated headings are skipped; a faulty row of data is refused."""
-    observations = [_observation(row) for row in read_rows(source, _NAME) if _is_data(row)]
+    observations = [_observation(row) for row in _in_order(read_rows(source, _NAME)) if _is_data(row)]
     if not observations:
         raise InputError("history.no_intensities", _NAME)
     return sorted(observations, key=lambda seen: (seen.year, seen.month or 0, seen.day or 0))
@@ -54,6 +65,18 @@ def intensities_text(observations: list[Observation]) -> str:
     """A compact table that reads back the same, for links and project files."""
     rows = ((o.intensity, o.year, o.month, o.day, o.area, o.points, o.io, o.mw) for o in observations)
     return "\n".join(";".join(re.sub('[;|"\t]', " ", str(cell or "")) for cell in row) for row in rows)
+
+
+def _in_order(rows: list[Row]) -> list[Row]:
+    """Rows under headings that name the columns are put in DBMI15's order; others must be in it already."""
+    header = find_header(rows, _COLUMNS, _NAME)
+    if not header or not {"intensity", "year", "area"} <= header.positions.keys():
+        return rows
+    width, places = len(rows[header.index].cells), [header.positions.get(key) for key in _COLUMNS]
+    return [
+        Row(line, ["" if at is None else cells[at] for at in places] if len(cells) == width else cells)
+        for line, cells in rows
+    ]
 
 
 def _is_data(row: Row) -> bool:

@@ -183,11 +183,11 @@ export class SiteMap {
   placeMarker({ lat, lon, nodes }) {
     const { map, marker } = this;
     this.marks = [[lat, lon], ...nodes.map((node) => /** @type {[number, number]} */ ([node.lat, node.lon]))];
-    const isFirst = !map.hasLayer(marker);
     // A site put there by a click comes back rounded: the map must not jump under the pointer.
-    const hasMoved = isFirst || !marker.getLatLng().equals([lat, lon], 1e-4);
+    const hasMoved = !map.hasLayer(marker) || !marker.getLatLng().equals([lat, lon], 1e-4);
     marker.setLatLng([lat, lon]).addTo(map);
-    if (hasMoved && (isFirst || !map.getBounds().pad(-0.1).contains([lat, lon]))) this.frameSite();
+    const isInSight = map.getZoom() >= CELL_FROM_ZOOM && map.getBounds().pad(-0.1).contains([lat, lon]);
+    if (hasMoved && !isInSight) this.frameSite();
   }
 
   async showSurroundings() {
