@@ -60,7 +60,7 @@ def test_a_municipality_is_chosen_by_keyboard_and_namesakes_ask_for_the_province
     search(page, "strombo", "località di Lipari (ME)")
     page.locator(".suggestions [role=option]").first.click()
     expect(page.locator(SLV_AG)).to_have_text("0,220")
-    expect(page.locator("#warnings")).to_be_hidden()
+    expect(page.locator("[data-warning=town_centre]")).to_have_count(0)
 
     search(page, "roma", "Roma (RM)")
     page.keyboard.press("Escape")

@@ -72,7 +72,7 @@ def _in_order(rows: list[Row]) -> list[Row]:
     header = find_header(rows, _COLUMNS, _NAME)
     if not header or not {"intensity", "year", "area"} <= header.positions.keys():
         return rows
-    width, places = len(rows[header.index].cells), [header.positions.get(key) for key in _COLUMNS]
+    width, places = len(rows[header.row].cells), [header.positions.get(key) for key in _COLUMNS]
     return [
         Row(line, ["" if at is None else cells[at] for at in places] if len(cells) == width else cells)
         for line, cells in rows
