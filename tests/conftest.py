@@ -8,8 +8,8 @@ import os
 
 import pytest
 from hypothesis import HealthCheck, settings
+from public_data import need
 
-from spettri import DataMissing, data
 from spettri.hazard.grid import national_grid
 
 settings.register_profile(
@@ -18,13 +18,6 @@ settings.register_profile(
 settings.load_profile("quick")
 # Messages are asserted in English, whatever the machine speaks.
 os.environ["LC_ALL"] = "C.UTF-8"
-
-
-def need(asset):
-    try:
-        return data.load(asset)
-    except DataMissing as missing:
-        (pytest.fail if os.environ.get("CI") == "true" else pytest.skip)(str(missing))
 
 
 @pytest.fixture(scope="session")

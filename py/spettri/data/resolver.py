@@ -35,7 +35,7 @@ def resolve(name: str, source: Mapping[str, Any]) -> bytes:
         packed = content[_DIGEST_BYTES:]
         if hashlib.sha256(packed).digest() == content[:_DIGEST_BYTES]:
             return packed
-    files = {filename: _find(filename, copies) for filename, copies in source["files"].items()}
+    files = {filename: find_file(filename, copies) for filename, copies in source["files"].items()}
     module, _, function = source["packer"].partition(":")
     packed = bytes(getattr(importlib.import_module(module), function)(files))
     # A cache that cannot be written costs only time.
@@ -45,7 +45,7 @@ def resolve(name: str, source: Mapping[str, Any]) -> bytes:
     return packed
 
 
-def _find(filename: str, copies: Sequence[Sequence[str]]) -> bytes:
+def find_file(filename: str, copies: Sequence[Sequence[str]]) -> bytes:
     altered = None
     for folder in _local_folders():
         with suppress(OSError):

@@ -131,8 +131,8 @@ def _in_time(action: SeismicAction, words: Words, tr: float, name: str) -> list[
             return _in_space(action, words, index, name)
     first = int(hazard_curve.bracket(floats([row.tr for row in hazard]), tr))
     lower, upper = hazard[first], hazard[first + 1]
-    general = r"ln p = ln p_{1} + ln \frac{p_{2}}{p_{1}}·\frac{ln(T_{R}/T_{R1})}{ln(T_{R2}/T_{R1})}"
-    source = r"ln p = ln $p1:4 + ln \frac{$p2:4}{$p1:4}·\frac{ln($tr:1/$t1)}{ln($t2/$t1)}"
+    general = r"ln p = ln p_{1} + ln(p_{2}/p_{1})·\frac{ln(T_{R}/T_{R1})}{ln(T_{R2}/T_{R1})}"
+    source = r"ln p = ln $p1:4 + ln($p2:4/$p1:4)·\frac{ln($tr:1/$t1)}{ln($t2/$t1)}"
     source += f"  →  {sign} = $p:4"
     numbers = {"p1": getattr(lower, name), "p2": getattr(upper, name), "t1": lower.tr, "t2": upper.tr}
     return [

@@ -8,7 +8,7 @@ from spettri.arrays import floats
 from spettri.hazard.curve import HazardCurve, HazardRow
 from spettri.hazard.grid import METHODS, national_grid
 from spettri.rules import spectra
-from spettri.view.blocks import Axis, Block, Cell, Figure, Table, Text, Trace, number_cell
+from spettri.view.blocks import Axis, Block, Cell, Figure, Marker, Table, Text, Trace, number_cell
 from spettri.view.quantities import HAZARD, QUANTITIES, heading
 from spettri.view.spectra import curve, plot_periods
 from spettri.view.summary import source_text
@@ -16,6 +16,7 @@ from spettri.wording import Words
 
 # From the shortest return period to the longest; each reads on a light and on a dark ground.
 _RAMP = ("#7fb8d8", "#4f9fcb", "#2f86bd", "#2a9d8f", "#6aa84f", "#c9a227", "#e08a2e", "#d95f2b", "#c23b3b")
+_STATE_MARKERS: tuple[Marker, ...] = ("circle", "square", "diamond", "triangle")
 
 
 def hazard_blocks(action: SeismicAction, words: Words) -> list[Block]:
@@ -111,16 +112,8 @@ def parameter_figure(action: SeismicAction, words: Words, name: str) -> Figure:
             size=5,
         ),
         *(
-            Trace(
-                [state.tr],
-                [getattr(state, name)],
-                colour=key,
-                width=0,
-                marker="diamond",
-                size=10,
-                labels=[key],
-            )
-            for key, state in action.states.items()
+            Trace([state.tr], [getattr(state, name)], key, key, width=0, marker=marker, size=10)
+            for (key, state), marker in zip(action.states.items(), _STATE_MARKERS, strict=True)
         ),
     ]
     ticks = [tr for tr in tabulated if tr not in (72, 140)]

@@ -106,7 +106,7 @@ export function plotSpec(figure, { lang, isDark, width, isPicture = false, hasTi
     },
     showlegend: hasLegend,
     legend: isNarrow
-      ? { orientation: "h", x: 0, y: 1, yref: "container", yanchor: "top" }
+      ? { orientation: "h", x: 0, y: 1.08, yanchor: "bottom" }
       : { x: 1.01, y: 1 },
     hovermode: "closest",
     hoverlabel: { namelength: -1 },

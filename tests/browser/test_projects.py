@@ -1,0 +1,122 @@
+"""Cases, project files and links, and work that is never lost or overwritten."""
+
+import json
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import expect
+
+from browser import harness
+from browser.actions import GREVE, case_names, from_project_menu, shown, traces
+
+pytestmark = pytest.mark.usefixtures("grid")
+FORMAT_1 = Path(__file__).parents[1] / "project" / "format-1"
+
+
+def stored(page):
+    entries = page.evaluate("Object.entries(localStorage).filter(([key]) => key.includes('project'))")
+    return sorted(json.loads(value)["project"]["cases"][0]["inputs"]["soil"] for _, value in entries)
+
+
+def open_file(page, content):
+    file = {"name": "p.json", "mimeType": "application/json", "buffer": content}
+    page.set_input_files('.menu input[accept=".json"]', file)
+
+
+def test_cases_are_combined_renamed_moved_deleted_and_compared(shared_page):
+    page = shared_page("lat=41.037726&lon=14.383313&datum=ed50&q=1.5")
+    page.click('[data-case="manage"]')
+    for value in ("A", "E", "T1", "T2"):
+        page.check(f'[data-combine][value="{value}"]')
+    page.click('[data-case="combine"]')
+    assert case_names(page) == ["A-T1", "A-T2", "E-T1", "E-T2"]
+    page.fill(".case-list input >> nth=0", "<b>x</b>")
+    page.fill(".case-list input >> nth=1", "=1+1")
+    page.click('[data-case="up"] >> nth=3')
+    page.click('[data-case="duplicate"] >> nth=2')
+    page.click('[data-case="delete"] >> nth=0')
+    assert case_names(page) == ["=1+1", "E-T2", "E-T2 (copia)", "E-T1"]
+    page.click('[data-case="undo"]')
+    page.click('[data-case="undo"]')
+    assert case_names(page) == ["<b>x</b>", "=1+1", "E-T2", "E-T1"]
+    page.keyboard.press("Escape")
+
+    page.click(".chips button >> nth=2")
+    assert shown(page, "states.SLV.s") == "1,920"
+    page.click("#tab-compare")
+    assert max(traces(page)["Inviluppo"]["y"]) == pytest.approx(0.452, abs=0.001)
+    assert page.locator("#panel-compare .legendtext").all_text_contents()[1:3] == ["<b>x</b>", "=1+1"]
+    assert page.locator("#panel-compare b, .chips b").count() == 0
+    assert "\r\n'=1+1;A-T2" in harness.downloaded(page, '#panel-compare [data-export="csv"] >> nth=0')[1].decode()
+
+
+def test_format_1_opens_as_a_link_and_as_a_file(open_page):
+    link, content = (FORMAT_1 / "link.txt").read_text().strip(), (FORMAT_1 / "project.json").read_bytes()
+    page = open_page(link)
+    assert case_names(page) == ["Tratta 1", "Tratta 2 & <b>svincolo</b>"]
+    assert page.url.endswith(link)
+    page.click(".chips button >> nth=1")
+    assert shown(page, "states.SLV.ag") == "0,234"
+
+    page.click('[data-example="greve"]')
+    open_file(page, content)
+    expect(page.locator(".chips button")).to_have_count(2)
+    for damaged, reason in ((content[:-50], "danneggiato"), (content.replace(b'"version": 1', b'"version": 9'), "più recente")):
+        open_file(page, damaged)
+        expect(page.locator("#toasts")).to_contain_text(reason)
+    assert page.url.endswith(link)
+
+    page.reload()
+    harness.wait_until_ready(page)
+    page.click(".menu summary:has-text('Progetto')")
+    assert json.loads(harness.downloaded(page, '[data-export="project"]')[1]) == json.loads(content)
+
+
+def test_work_survives_and_is_never_overwritten(open_page, site_url):
+    page = open_page(GREVE)
+    assert stored(page) == []
+    page.select_option("[name=soil]", "E")
+    page.select_option("[name=soil]", "C")
+    assert stored(page) == ["C"]
+
+    # A second tab reopens the latest work, but while the first has it open its edits go to a copy.
+    second = page.context.new_page()
+    second.goto(site_url)
+    expect(second.locator("[name=soil]")).to_have_value("C")
+    second.wait_for_timeout(500)
+    second.select_option("[name=soil]", "D")
+    assert stored(second) == ["C", "D"]
+    second.close()
+
+    # Someone's link, pasted into this tab and edited.
+    page.evaluate("() => { location.hash = 'v=1&island=1'; }")
+    expect(page.locator("[name=lat]")).to_have_value("")
+    page.select_option("[name=soil]", "E")
+    expect(page.locator("[name=soil]")).to_have_value("E")
+    assert stored(page) == ["C", "D", "E"]
+
+    from_project_menu(page, '[data-project="recent"]')
+    page.click(".recent .link >> nth=2")
+    assert shown(page, "states.SLV.ss") == "1,500"
+    page.select_option("[name=soil]", "B")
+    assert stored(page) == ["B", "D", "E"]
+
+    after_crash = page.context.new_page()
+    page.close()
+    after_crash.goto(site_url)
+    expect(after_crash.locator("[name=soil]")).to_have_value("B")
+
+
+def test_forbidden_storage_costs_only_the_saved_copy(open_page):
+    forbid = "Object.defineProperty(window, 'localStorage', { get() { throw new Error('forbidden'); } })"
+    page = open_page(GREVE, prepare=lambda page: page.add_init_script(forbid))
+    page.select_option("[name=soil]", "C")
+    expect(page.locator("#toasts")).to_contain_text("non può salvare")
+    assert shown(page, "states.SLV.ss") == "1,500"
+
+
+def test_a_new_project_asks_for_a_site(shared_page):
+    page = shared_page(GREVE)
+    from_project_menu(page, '[data-project="new"]')
+    expect(page.locator("#faults")).to_contain_text("Dov’è il sito?")
+    expect(page.locator('#panel-spectra [data-result="states.SLV.ag"]')).to_be_hidden()

@@ -1,0 +1,85 @@
+import io
+import math
+
+import openpyxl
+import pytest
+
+from spettri import InputError
+from spettri.inputs.profile import read_profile, write_profile
+
+LAYERS = [(2.5, 180), (6, 320), (math.inf, 1200)]
+
+
+def pairs(source, by=None):
+    return [(layer.thickness, layer.vs) for layer in read_profile(source, by)]
+
+
+@pytest.mark.parametrize(
+    "source",
+    [
+        "thickness,vs\n2.5,180\n6,320\n,1200\n",
+        "Spessore (m);Vs (m/s)\r\n2,5;180\r\n6;320\r\noo;1.200\r\n".encode("utf-8-sig"),
+        "Profondità [m]\tVs [m/s]\n2,5\t180\n8,5\t320\n∞\t1200".encode("utf-16"),
+        "MASW 1, località Prato\n\nStrato;PROFONDITÀ;VS\n1;2,5;180\n;;\n2;8,5;320\n3;semispazio;1200".encode("cp1252"),
+        "sep=;\nspessore;vs\n2,5;180\n6;320\n0;1200",
+        "da;a;Vs\n0;2,5;180\n2,5;8,5;320\n8,5;;1200",
+        "0\t2,5\t180\n2,5\t8,5\t320\n8,5\t\t1200",
+        "depth vs\n0 180\n2,5 320\n8,5 1200",
+        "spessore;profondità;Vs\n[m];[m];[m/s]\n2,5;2,5;180\n6;8,5;320\n-;-;1200",
+        "profondità;spessore;Vs\n0;2,5;180\n2,5;6;320\n8,5;;1200",
+        'thickness,vs\n"2,5",180\n6,320\ninf,"1,200"',
+        LAYERS,
+        [{"thickness": h, "vs": vs} for h, vs in LAYERS],
+    ],
+)
+def test_profiles_as_people_save_them(source):
+    assert pairs(source) == LAYERS
+
+
+def test_a_workbook_and_a_path(tmp_path):
+    book, content = openpyxl.Workbook(), io.BytesIO()
+    for row in (["Sondaggio S1"], [], [None, "Spessore", "Vs"], [None, 2.5, 180], [None, "6,0", 320], [None, None, 1200]):
+        book.active.append(row)
+    book.save(content)
+    (tmp_path / "profile.xlsx").write_bytes(content.getvalue())
+    assert pairs(content.getvalue()) == pairs(tmp_path / "profile.xlsx") == LAYERS
+
+
+def test_an_unheaded_rising_column_is_ambiguous_until_the_user_says():
+    text = "5\t180\n12\t320\n30\t500"
+    with pytest.raises(InputError, match="thicknesses or depths"):
+        pairs(text)
+    assert pairs(text, "depth") == [(5, 180), (7, 320), (18, 500)]
+    assert pairs(text, "thickness") == [(5, 180), (12, 320), (30, 500)]
+    assert pairs("20 180\n10 320") == [(20, 180), (10, 320)]
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("thickness,vs\n2,5,180", "Row 2 has more cells"),
+        ("thickness;vs\n5;fast", "Row 2, Vs: “fast” is not a number"),
+        ("thickness;vs\n5;0,18", "Row 2, Vs: 0,18 is not allowed"),
+        ("thickness;vs\n5;", "Row 2, Vs: the value is missing"),
+        ("thickness;vs\n-5;180", "Row 2, thickness: -5 is not allowed"),
+        ("thickness;vs\n;180\n5;300", "Row 2: .*Only the last"),
+        ("depth;vs\n5;180\n4;300", "Row 3: the layer must end deeper than 5 m"),
+        ("from;to;vs\n0;5;180\n6;30;300", "Row 3: the layer does not start"),
+        ("thickness;depth;vs\n5;5;180\n10;30;300", "Row 3: .*disagree"),
+        ("thickness [cm];vs\n500;180", "must be in m"),
+        ("thickness;vs;vs\n5;180;200", "mean the same"),
+        ("thickness;vp\n5;400", "It needs"),
+        ("thickness;vs", "no rows"),
+        ("7\n8", "It needs"),
+        (b"\xd0\xcf\x11\xe0\0\0", "CSV or xlsx"),
+    ],
+)
+def test_bad_profiles_name_the_row_and_the_cause(text, message):
+    with pytest.raises(InputError, match=f"profile: .*{message}"):
+        read_profile(text)
+
+
+def test_a_profile_survives_a_link():
+    layers = read_profile('h,vs,nspt,grana,descrizione\n1.125,180,12,grossa,"Sabbia; limo | ""x"""\n,900,,,Calcare')
+    assert read_profile(write_profile(layers)) == layers
+    assert (layers[0].thickness, layers[0].kind, layers[0].name) == (1.125, "coarse", "Sabbia limo x")

@@ -1,0 +1,18 @@
+"""Inputs that tests share."""
+
+import spettri
+
+GREVE = {"lat": 43.67204, "lon": 11.36089, "datum": "ed50"}
+
+
+def flat_hazard(ag, f0=2.5, tc_star=0.3):
+    """The same values at every return period, so that results can be worked by hand."""
+    return [(30, ag, f0, tc_star), (2475, ag, f0, tc_star)]
+
+
+def action_at(ag, f0=2.5, tc_star=0.3, **inputs):
+    return spettri.seismic_action(hazard=flat_hazard(ag, f0, tc_star), **inputs)
+
+
+def codes(result):
+    return [warning.code for warning in result.warnings]
