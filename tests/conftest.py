@@ -8,8 +8,8 @@ import os
 
 import pytest
 from hypothesis import HealthCheck, settings
-from public_data import need
 
+from public_data import need
 from spettri.hazard.grid import national_grid
 
 settings.register_profile(

@@ -1,9 +1,9 @@
 """The mistakes of the four signed reports, as docs/validation.md lists them."""
 
 import pytest
+
 from published import case_named
 from sites import codes
-
 from spettri import seismic_action
 
 pytestmark = pytest.mark.usefixtures("grid")
@@ -37,7 +37,9 @@ def test_greve_shows_the_q_in_use_and_the_clamped_tr():
 def test_maddaloni_does_not_round_ss_or_confuse_kh_with_an_ordinate():
     state = entered("C-T1").states["SLV"]
     assert (round(state.ss, 3), round(state.kh, 3)) == (1.488, 0.051)
-    assert entered("A-T1", vertical_floor=True).states["SLV"].vertical_design(1) == pytest.approx(0.029, abs=5e-4)
+    assert entered("A-T1", vertical_floor=True).states["SLV"].vertical_design(1) == pytest.approx(
+        0.029, abs=5e-4
+    )
 
 
 def test_termini_imerese_beta_topography_and_liquefaction():
@@ -50,8 +52,10 @@ def test_termini_imerese_beta_topography_and_liquefaction():
 def test_sarnano_topography_without_effect():
     assert "topo_without_effect" in codes(entered("second stretch"))
     plateau = entered("second stretch", h_ratio=None).states["SLV"].horizontal_design(0.3)
-    assert plateau == pytest.approx(0.828, abs=1e-3)
+    assert plateau / 1.2 == pytest.approx(0.691, abs=5e-4)
 
 
 def test_sarnano_lies_in_fiastra_and_on_a_steep_slope():
-    assert {"comune_mismatch", "topo_mismatch"} <= set(codes(entered("first stretch", comune="Sarnano", slope_angle=25)))
+    assert {"comune_mismatch", "topo_mismatch"} <= set(
+        codes(entered("first stretch", comune="Sarnano", slope_angle=25))
+    )

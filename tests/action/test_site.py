@@ -1,7 +1,7 @@
 import pytest
+
 from published import GRID_EDGES
 from sites import GREVE, codes, flat_hazard
-
 from spettri import InputError, seismic_action
 
 
@@ -33,7 +33,12 @@ def test_a_site_on_a_node_gives_it_all_the_weight(grid):
 
 @pytest.mark.parametrize(
     ("lat", "lon", "message"),
-    [(11.36, 43.67, "swapped: try latitude 43.67 and longitude 11.36"), (40, 12, "outside"), (48.85, 2.35, "outside"), (0, 0, "outside")],
+    [
+        (11.36, 43.67, "swapped: try latitude 43.67 and longitude 11.36"),
+        (40, 12, "outside"),
+        (48.85, 2.35, "outside"),
+        (0, 0, "outside"),
+    ],
 )
 def test_sites_that_cannot_be_computed(grid, lat, lon, message):
     with pytest.raises(InputError, match=f"lat: .*{message}"):

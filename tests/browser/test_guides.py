@@ -91,7 +91,9 @@ def test_q_then_period_and_base_shear(shared_page):
     page.fill("[name=height]", "16")
     page.fill("[name=weight]", "1000")
     # T1 = 0.6 s, so Sd = 0.131·2.454/3.12·0.418/0.6.
-    assert float(shown(page, "structure.base_shear.SLV.force").replace(",", ".")) == pytest.approx(71.7, abs=0.3)
+    assert float(shown(page, "structure.base_shear.SLV.force").replace(",", ".")) == pytest.approx(
+        71.7, abs=0.3
+    )
     assert "system=concrete_frame&layout=multi_bay&regular_height=off&height=16&weight=1000" in page.url
 
 

@@ -47,7 +47,10 @@ def test_cases_are_combined_renamed_moved_deleted_and_compared(shared_page):
     assert max(traces(page)["Inviluppo"]["y"]) == pytest.approx(0.452, abs=0.001)
     assert page.locator("#panel-compare .legendtext").all_text_contents()[1:3] == ["<b>x</b>", "=1+1"]
     assert page.locator("#panel-compare b, .chips b").count() == 0
-    assert "\r\n'=1+1;A-T2" in harness.downloaded(page, '#panel-compare [data-export="csv"] >> nth=0')[1].decode()
+    assert (
+        "\r\n'=1+1;A-T2"
+        in harness.downloaded(page, '#panel-compare [data-export="csv"] >> nth=0')[1].decode()
+    )
 
 
 def test_format_1_opens_as_a_link_and_as_a_file(open_page):
@@ -61,7 +64,10 @@ def test_format_1_opens_as_a_link_and_as_a_file(open_page):
     page.click('[data-example="greve"]')
     open_file(page, content)
     expect(page.locator(".chips button")).to_have_count(2)
-    for damaged, reason in ((content[:-50], "danneggiato"), (content.replace(b'"version": 1', b'"version": 9'), "più recente")):
+    for damaged, reason in (
+        (content[:-50], "danneggiato"),
+        (content.replace(b'"version": 1', b'"version": 9'), "più recente"),
+    ):
         open_file(page, damaged)
         expect(page.locator("#toasts")).to_contain_text(reason)
     assert page.url.endswith(link)

@@ -7,10 +7,10 @@ from urllib.parse import urlencode
 
 import pytest
 from playwright.sync_api import expect
-from published import REPORTS, misses
 
 from browser import harness
 from browser.actions import GREVE, choose, clipboard, fault, paste, shown, traces, warnings
+from published import REPORTS, misses
 from spettri.inputs.declared import DECLARATIONS
 
 pytestmark = pytest.mark.usefixtures("grid")
@@ -70,7 +70,9 @@ def test_every_input_has_one_control_with_its_name(shared_page):
 
 def test_the_chart_s_choices(shared_page):
     page = shared_page(f"{GREVE}&q=1.2&period=0.6")
-    assert page.locator("#panel-spectra .annotation").all_text_contents() == [f"T\u200b{s}\u200b" for s in "BCD1"]
+    assert page.locator("#panel-spectra .annotation").all_text_contents() == [
+        f"T\u200b{s}\u200b" for s in "BCD1"
+    ]
     choose(page, "state", "SLV")
     choose(page, "spectrum", "both")
     choose(page, "unit", "ms2")
@@ -108,7 +110,9 @@ def test_tables_download_and_copy(shared_page):
 
     page.click(".menu summary:has-text('Esporta')")
     whole = harness.downloaded(page, '[data-export="case-csv"]')[1].decode()
-    assert [part in whole for part in ("Avvertenze", "Spettro di progetto verticale: punti", "45;4;")] == [True] * 3
+    assert [part in whole for part in ("Avvertenze", "Spettro di progetto verticale: punti", "45;4;")] == [
+        True
+    ] * 3
 
 
 def test_the_hazard_view(shared_page):
@@ -138,7 +142,10 @@ def test_a_pasted_pair_fills_both_coordinates(shared_page, text):
     expect(page.locator("[name=lat]")).to_have_value("43,0247")
 
 
-@pytest.mark.parametrize(("name", "text", "message"), [("q", "0,5", "da 1 a 10"), ("vn", "-5", "da 1 a 500"), ("period", "NaN", "non è un numero")])
+@pytest.mark.parametrize(
+    ("name", "text", "message"),
+    [("q", "0,5", "da 1 a 10"), ("vn", "-5", "da 1 a 500"), ("period", "NaN", "non è un numero")],
+)
 def test_a_bad_value_makes_the_results_stale_until_it_is_mended(shared_page, name, text, message):
     page = shared_page(GREVE)
     page.fill(f"[name={name}]", text)
@@ -201,7 +208,10 @@ def test_quick_changes_end_on_the_last_one(shared_page):
     assert (shown(page, "vr"), shown(page, "states.SLV.tr")) == ("77", "731")
 
 
-@pytest.mark.parametrize(("example", "ag"), [("greve", "0,109"), ("maddaloni", "0,143"), ("termini", "0,179"), ("sarnano", "0,269")])
+@pytest.mark.parametrize(
+    ("example", "ag"),
+    [("greve", "0,109"), ("maddaloni", "0,143"), ("termini", "0,179"), ("sarnano", "0,269")],
+)
 def test_the_examples(shared_page, example, ag):
     page = shared_page(GREVE)
     page.click(f'[data-example="{example}"]')
@@ -210,7 +220,12 @@ def test_the_examples(shared_page, example, ag):
 
 
 def test_the_form_works_before_the_runtime_and_a_failed_load_can_be_retried(open_page):
-    page = open_page(GREVE, state="error", prepare=lambda p: p.route("**/*wasm*", lambda route: route.abort()), allow=["ERR_FAILED"])
+    page = open_page(
+        GREVE,
+        state="error",
+        prepare=lambda p: p.route("**/*wasm*", lambda route: route.abort()),
+        allow=["ERR_FAILED"],
+    )
     expect(page.locator("#loading")).to_contain_text("non si è caricato")
     page.select_option("[name=soil]", "D")
     page.unroute("**/*wasm*")
@@ -223,5 +238,7 @@ def test_the_language_switch_leaves_no_word_or_mark_behind(open_page):
     page.click('[data-lang="en"]')
     assert (shown(page, "states.SLV.ag"), page.input_value("[name=q]")) == ("0.109", "1.25")
     text = page.inner_text("body")
-    assert [word for word in ("anni", "Categoria", "Avvertenze", "Esporta", "Spettro", "0,1") if word in text] == []
+    assert [
+        word for word in ("anni", "Categoria", "Avvertenze", "Esporta", "Spettro", "0,1") if word in text
+    ] == []
     assert page.url.endswith("lang=en")

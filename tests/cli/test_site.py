@@ -3,8 +3,8 @@ import io
 import json
 
 import pytest
-from published import REPORTS, misses
 
+from published import REPORTS, misses
 from spettri.cli.main import main
 from spettri.inputs.declared import DECLARATIONS
 
@@ -18,12 +18,17 @@ def run(capsys, *arguments):
 
 @pytest.mark.parametrize("case", [REPORTS[0], REPORTS[-3], REPORTS[-1]], ids=lambda case: case["name"])
 def test_json_meets_the_published_values(grid, capsys, case):
-    flags = [word for name, value in case["inputs"].items() for word in (f"--{name.replace('_', '-')}", value)]
+    flags = [
+        word for name, value in case["inputs"].items() for word in (f"--{name.replace('_', '-')}", value)
+    ]
     status, out, _ = run(capsys, "site", *flags, "--format", "json")
     assert (status, misses(case, json.loads(out))) == (0, [])
 
 
-@pytest.mark.parametrize(("lang", "row", "warning"), [("it", "0,045 0,047 0,109 0,143", "Avvertenze"), ("en", "0.045 0.047 0.109 0.143", "Warnings")])
+@pytest.mark.parametrize(
+    ("lang", "row", "warning"),
+    [("it", "0,045 0,047 0,109 0,143", "Avvertenze"), ("en", "0.045 0.047 0.109 0.143", "Warnings")],
+)
 def test_the_table_is_readable_and_carries_the_warnings(grid, capsys, lang, row, warning):
     out = " ".join(run(capsys, "site", *GREVE, "--lang", lang)[1].split())
     assert f"ag [g] {row}" in out
@@ -39,7 +44,9 @@ def test_csv_is_one_rectangle_with_warnings_kept_apart(grid, capsys):
 
 
 def test_italian_csv_of_the_points(capsys):
-    out = run(capsys, "site", "--island", 3, "--format", "csv", "--show", "spectra", "--csv-dialect", "italian")[1]
+    out = run(
+        capsys, "site", "--island", 3, "--format", "csv", "--show", "spectra", "--csv-dialect", "italian"
+    )[1]
     assert out.startswith("\ufeffstate;spectrum;period;value\r\nSLO;horizontal_elastic;0;0,04")
 
 
@@ -71,7 +78,9 @@ def test_bad_input_is_one_line_and_status_2(capsys, arguments, parts):
 
 @pytest.mark.parametrize("switch", [["--vr-floor", "off"], ["--no-vr-floor"]])
 def test_switches(capsys, switch):
-    assert json.loads(run(capsys, "site", "--island", 1, "--vn", 10, *switch, "--format", "json")[1])["vr"] == 10
+    assert (
+        json.loads(run(capsys, "site", "--island", 1, "--vn", 10, *switch, "--format", "json")[1])["vr"] == 10
+    )
 
 
 @pytest.mark.parametrize("lang", ["it", "en"])
@@ -79,7 +88,9 @@ def test_help_lists_every_input(capsys, lang):
     with pytest.raises(SystemExit):
         main(["site", "--lang", lang, "--help"])
     out = capsys.readouterr().out
-    assert [n for n, d in DECLARATIONS.items() if d.group != "history" and f"--{n.replace('_', '-')} " not in out] == []
+    assert [
+        n for n, d in DECLARATIONS.items() if d.group != "history" and f"--{n.replace('_', '-')} " not in out
+    ] == []
 
 
 def test_soil(capsys, tmp_path):
@@ -87,7 +98,9 @@ def test_soil(capsys, tmp_path):
     survey = json.loads(run(capsys, "soil", tmp_path / "p.csv", "--format", "json")[1])
     assert (survey["vs_eq"], survey["depth"], survey["category"], survey["warnings"]) == (300, 15, "E", [])
     assert "category B" in run(capsys, "soil", tmp_path / "p.csv", "--reference-depth", 5)[1]
-    site = json.loads(run(capsys, "site", "--island", 1, "--profile", tmp_path / "p.csv", "--format", "json")[1])
+    site = json.loads(
+        run(capsys, "site", "--island", 1, "--profile", tmp_path / "p.csv", "--format", "json")[1]
+    )
     assert site["states"]["SLV"]["ss"] == 1.6
 
 

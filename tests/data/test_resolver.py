@@ -15,7 +15,12 @@ CONTENT, OTHER_COPY = b"figures", b"same figures"
 SOURCE = {
     "packer": f"{__name__}:pack",
     "format": 1,
-    "files": {"t.csv": [[f"{name}/t.csv", hashlib.sha256(c).hexdigest()] for name, c in (("a", CONTENT), ("b", OTHER_COPY))]},
+    "files": {
+        "t.csv": [
+            [f"{name}/t.csv", hashlib.sha256(c).hexdigest()]
+            for name, c in (("a", CONTENT), ("b", OTHER_COPY))
+        ]
+    },
 }
 
 
@@ -33,7 +38,9 @@ def bare_machine(tmp_path, monkeypatch):
 
 @pytest.fixture
 def mirror(tmp_path, monkeypatch):
-    with HTTPServer(("127.0.0.1", 0), partial(SimpleHTTPRequestHandler, directory=tmp_path / "mirror")) as server:
+    with HTTPServer(
+        ("127.0.0.1", 0), partial(SimpleHTTPRequestHandler, directory=tmp_path / "mirror")
+    ) as server:
         threading.Thread(target=server.serve_forever, args=(0.01,), daemon=True).start()
         monkeypatch.setenv("SPETTRI_MIRROR", f"http://127.0.0.1:{server.server_port}")
         monkeypatch.setenv("NO_PROXY", "127.0.0.1")

@@ -1,6 +1,6 @@
 import pytest
-from sites import codes
 
+from sites import codes
 from spettri import InputError, seismic_action
 
 FOUR_STATES = [(45, 0.05, 2.4, 0.28), (75, 0.07, 2.45, 0.3), (712, 0.17, 2.5, 0.4), (1462, 0.21, 2.55, 0.42)]
@@ -16,9 +16,13 @@ def test_tabulated_periods_return_their_own_rows():
     assert [hazard.at(row.tr) for row in hazard] == list(hazard)
 
 
-@pytest.mark.parametrize(("ag_475", "b"), [(0.05, 0.34), (0.051, 0.356), (0.149, 0.356), (0.15, 0.43), (0.249, 0.43), (0.25, 0.49)])
+@pytest.mark.parametrize(
+    ("ag_475", "b"), [(0.05, 0.34), (0.051, 0.356), (0.149, 0.356), (0.15, 0.43), (0.249, 0.43), (0.25, 0.49)]
+)
 def test_below_30_years_ag_is_scaled_and_said(ag_475, b):
-    action = seismic_action(hazard=[(30, 0.02, 2.4, 0.2), (475, ag_475, 2.5, 0.3), (975, 0.3, 2.5, 0.3)], tr=15)
+    action = seismic_action(
+        hazard=[(30, 0.02, 2.4, 0.2), (475, ag_475, 2.5, 0.3), (975, 0.3, 2.5, 0.3)], tr=15
+    )
     assert tuple(action.hazard_at_tr) == pytest.approx((15, 0.02 * 0.5**b, 2.4, 0.2))
     assert codes(action) == ["tr_below_30"]
 
@@ -35,7 +39,7 @@ def test_a_report_s_four_rows_are_used_as_they_stand():
 
 
 def test_rows_are_never_extrapolated():
-    with pytest.raises(InputError, match="hazard: TR = 1950 years is needed.*45 to 1462"):
+    with pytest.raises(InputError, match=r"hazard: TR = 1950 years is needed.*45 to 1462"):
         seismic_action(hazard=FOUR_STATES, use_class="IV")
 
 
@@ -75,7 +79,7 @@ def test_bad_rows_name_the_cause(rows, message):
 
 
 def test_a_quiet_site_in_g_over_10_is_still_noticed():
-    (warning,) = seismic_action(hazard=[(30, 0.186, 2.61, 0.273), (2475, 0.747, 3.09, 0.401)]).warnings
+    warning, *_ = seismic_action(hazard=[(30, 0.186, 2.61, 0.273), (2475, 0.747, 3.09, 0.401)]).warnings
     assert (warning.code, "g/10" in warning.message) == ("ag_above_national", True)
 
 

@@ -40,7 +40,9 @@ def test_the_cell_found_is_the_one_that_contains_the_site(grid, cells, sites):
     result = grid.interpolate(lat, lon)
     site, cell = shapely.STRtree(cells[1]).query(shapely.points(lon, lat), "intersects")
     assert np.array_equal(np.flatnonzero(result.found), site)
-    assert [[c for c in row if c >= 0] for row in result.corners[site].tolist()] == [cells[0][c] for c in cell]
+    assert [[c for c in row if c >= 0] for row in result.corners[site].tolist()] == [
+        cells[0][c] for c in cell
+    ]
     assert np.isnan(result.hazard[~result.found]).all()
 
 
@@ -67,7 +69,9 @@ def test_bilinear_weights_give_back_the_site(grid, sites):
 
 
 def test_every_edge_is_inside_and_bilinear_is_continuous_across_it(grid, cells):
-    edges = np.array([(a, b) for corners in cells[0] for a, b in zip(corners, corners[1:] + corners[:1], strict=True)])
+    edges = np.array(
+        [(a, b) for corners in cells[0] for a, b in zip(corners, corners[1:] + corners[:1], strict=True)]
+    )
     share = np.random.default_rng(2).uniform(0.01, 0.99, len(edges))
 
     def along(values):
@@ -90,8 +94,12 @@ def test_the_weighted_mean_by_an_independent_calculation(grid, sites):
     sphere = Geod(a=6_371_000, f=0)
     for site in np.flatnonzero(result.found):
         corners = [c for c in result.corners[site] if c >= 0]
-        inverse = [1 / sphere.inv(lon[site], lat[site], grid.nodes.lon[c], grid.nodes.lat[c])[2] for c in corners]
-        assert result.hazard[site] == pytest.approx(np.average(grid.nodes.hazard[corners], 0, inverse), rel=1e-9)
+        inverse = [
+            1 / sphere.inv(lon[site], lat[site], grid.nodes.lon[c], grid.nodes.lat[c])[2] for c in corners
+        ]
+        assert result.hazard[site] == pytest.approx(
+            np.average(grid.nodes.hazard[corners], 0, inverse), rel=1e-9
+        )
 
 
 def test_no_sites_and_impossible_sites(grid):

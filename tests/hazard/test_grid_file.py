@@ -2,8 +2,8 @@ from decimal import Decimal
 
 import numpy as np
 import pytest
-from public_data import official_file
 
+from public_data import official_file
 from spettri import InputError
 from spettri.hazard.grid_file import pack, unpack
 from spettri.hazard.island_table import island_groups
@@ -15,11 +15,17 @@ def official():
 
 
 def test_packing_keeps_every_digit(official):
-    rows = sorted(([Decimal(cell) for cell in line.split(",")[1:]] for line in official.decode().splitlines()[1:]))
+    rows = sorted(
+        [Decimal(cell) for cell in line.split(",")[1:]] for line in official.decode().splitlines()[1:]
+    )
     nodes = unpack(pack({"": official}))
-    expected = [[float(value / 10 if at % 3 == 0 else value) for at, value in enumerate(row[3:])] for row in rows]
+    expected = [
+        [float(value / 10 if at % 3 == 0 else value) for at, value in enumerate(row[3:])] for row in rows
+    ]
     assert np.array_equal(nodes.hazard.reshape(-1, 27), expected)
-    assert np.array_equal(np.column_stack([nodes.ids, nodes.lon, nodes.lat]), [list(map(float, r[:3])) for r in rows])
+    assert np.array_equal(
+        np.column_stack([nodes.ids, nodes.lon, nodes.lat]), [list(map(float, r[:3])) for r in rows]
+    )
 
 
 def test_a_copy_saved_by_italian_excel_is_the_same_grid(official):
@@ -27,7 +33,9 @@ def test_a_copy_saved_by_italian_excel_is_the_same_grid(official):
     assert pack({"": resaved}) == pack({"": official})
 
 
-@pytest.mark.parametrize("damage", [lambda b: b[:-300], lambda b: b[:-2] + b"9\n", lambda b: b"lat,lon\n1,2\n"])
+@pytest.mark.parametrize(
+    "damage", [lambda b: b[:-300], lambda b: b[:-2] + b"9\n", lambda b: b"lat,lon\n1,2\n"]
+)
 def test_any_other_file_is_refused(official, damage):
     with pytest.raises(InputError, match="official nodes"):
         pack({"": damage(official)})

@@ -12,16 +12,37 @@ from spettri.project.link import read_link
 from spettri.project.model import read_project
 from spettri.wording import Words
 
-FRAGMENTS = [*"0123456789.,;|\t\n -°'\"NE&=#%", "30", "180", "900", "vs", "thickness", "depth", "cu", "inf", "c2.", "lat", "é", "\0"]
+FRAGMENTS = [
+    *"0123456789.,;|\t\n -°'\"NE&=#%",
+    "30",
+    "180",
+    "900",
+    "vs",
+    "thickness",
+    "depth",
+    "cu",
+    "inf",
+    "c2.",
+    "lat",
+    "é",
+    "\0",
+]
 NOISE = st.lists(st.sampled_from(FRAGMENTS), max_size=40).map("".join) | st.text(max_size=20)
 JSON = st.recursive(
     st.none() | st.booleans() | st.floats() | NOISE,
-    lambda inner: st.lists(inner, max_size=3) | st.dictionaries(st.sampled_from(["name", "inputs", "lat", "x"]), inner),
+    lambda inner: (
+        st.lists(inner, max_size=3) | st.dictionaries(st.sampled_from(["name", "inputs", "lat", "x"]), inner)
+    ),
     max_leaves=8,
 )
 CELL = st.sampled_from(["", "0", "2", "3,5", "10", "30", "90", "250", "800", "1.200", "fine", "x"])
 TABLES = st.tuples(
-    st.lists(st.sampled_from(["thickness", "depth", "from", "vs", "nspt", "cu", "kind"]), min_size=2, max_size=4, unique=True),
+    st.lists(
+        st.sampled_from(["thickness", "depth", "from", "vs", "nspt", "cu", "kind"]),
+        min_size=2,
+        max_size=4,
+        unique=True,
+    ),
     st.lists(st.lists(CELL, min_size=4, max_size=4), min_size=1, max_size=4),
 ).map(lambda table: "\n".join(";".join(row[: len(table[0])]) for row in (table[0], *table[1])))
 
@@ -86,7 +107,10 @@ def test_links(text):
 
 
 @settings(max_examples=300)
-@given(st.dictionaries(st.sampled_from(["cases", "title", "logo", "version", "other"]), JSON, max_size=2), st.binary(max_size=9))
+@given(
+    st.dictionaries(st.sampled_from(["cases", "title", "logo", "version", "other"]), JSON, max_size=2),
+    st.binary(max_size=9),
+)
 def test_project_files(changes, junk):
     stored = {"format": "spettri-project", "version": 1, "cases": [{"inputs": {"island": "1"}}]} | changes
     for content in (json.dumps(stored).encode(), junk):

@@ -20,7 +20,9 @@ def pairs(source, by=None):
         "thickness,vs\n2.5,180\n6,320\n,1200\n",
         "Spessore (m);Vs (m/s)\r\n2,5;180\r\n6;320\r\noo;1.200\r\n".encode("utf-8-sig"),
         "Profondità [m]\tVs [m/s]\n2,5\t180\n8,5\t320\n∞\t1200".encode("utf-16"),
-        "MASW 1, località Prato\n\nStrato;PROFONDITÀ;VS\n1;2,5;180\n;;\n2;8,5;320\n3;semispazio;1200".encode("cp1252"),
+        "MASW 1, località Prato\n\nStrato;PROFONDITÀ;VS\n1;2,5;180\n;;\n2;8,5;320\n3;semispazio;1200".encode(
+            "cp1252"
+        ),
         "sep=;\nspessore;vs\n2,5;180\n6;320\n0;1200",
         "da;a;Vs\n0;2,5;180\n2,5;8,5;320\n8,5;;1200",
         "0\t2,5\t180\n2,5\t8,5\t320\n8,5\t\t1200",
@@ -38,7 +40,14 @@ def test_profiles_as_people_save_them(source):
 
 def test_a_workbook_and_a_path(tmp_path):
     book, content = openpyxl.Workbook(), io.BytesIO()
-    for row in (["Sondaggio S1"], [], [None, "Spessore", "Vs"], [None, 2.5, 180], [None, "6,0", 320], [None, None, 1200]):
+    for row in (
+        ["Sondaggio S1"],
+        [],
+        [None, "Spessore", "Vs"],
+        [None, 2.5, 180],
+        [None, "6,0", 320],
+        [None, None, 1200],
+    ):
         book.active.append(row)
     book.save(content)
     (tmp_path / "profile.xlsx").write_bytes(content.getvalue())
@@ -80,6 +89,8 @@ def test_bad_profiles_name_the_row_and_the_cause(text, message):
 
 
 def test_a_profile_survives_a_link():
-    layers = read_profile('h,vs,nspt,grana,descrizione\n1.125,180,12,grossa,"Sabbia; limo | ""x"""\n,900,,,Calcare')
+    layers = read_profile(
+        'h,vs,nspt,grana,descrizione\n1.125,180,12,grossa,"Sabbia; limo | ""x"""\n,900,,,Calcare'
+    )
     assert read_profile(write_profile(layers)) == layers
     assert (layers[0].thickness, layers[0].kind, layers[0].name) == (1.125, "coarse", "Sabbia limo x")

@@ -5,8 +5,8 @@ from dataclasses import replace
 from pathlib import Path
 
 import pytest
-from published import REPORTS, misses
 
+from published import REPORTS, misses
 from spettri import InputError, seismic_action
 from spettri.project.examples import EXAMPLES, OPENING
 from spettri.project.link import project_link, read_link
@@ -36,7 +36,12 @@ def test_a_link_s_query_view_keys_and_trackers():
 
 @pytest.mark.parametrize(
     ("link", "message"),
-    [("#v=2&island=1", "format “2”"), ("#soil=B&soil=C", "“soil” appears twice"), ("#c1.soil=B", "does not exist"), ("#island=1&sol=B", "“sol”")],
+    [
+        ("#v=2&island=1", "format “2”"),
+        ("#soil=B&soil=C", "“soil” appears twice"),
+        ("#c1.soil=B", "does not exist"),
+        ("#island=1&sol=B", "“sol”"),
+    ],
 )
 def test_bad_links(link, message):
     with pytest.raises(InputError, match=message):
@@ -63,7 +68,11 @@ def test_damaged_and_newer_files_are_refused_with_the_reason(change, message):
 
 
 def test_a_file_resaved_by_notepad_opens_and_a_cut_one_does_not():
-    assert read_project(FILE.decode().encode("utf-16")) == read_project(b"\xef\xbb\xbf" + FILE) == read_project(FILE)
+    assert (
+        read_project(FILE.decode().encode("utf-16"))
+        == read_project(b"\xef\xbb\xbf" + FILE)
+        == read_project(FILE)
+    )
     with pytest.raises(InputError, match="damaged"):
         read_project(FILE[:-40])
 
@@ -78,6 +87,10 @@ def test_the_examples_are_the_published_cases(grid):
     for case, published in zip(cases, REPORTS, strict=True):
         assert misses(published, seismic_action(**case["inputs"]).as_json()) == []
     for case in (*cases, *OPENING["cases"]):
-        from_grid, printed = (seismic_action(**case["inputs"], hazard=rows).states for rows in (None, case["printed_hazard"]))
+        from_grid, printed = (
+            seismic_action(**case["inputs"], hazard=rows).states for rows in (None, case["printed_hazard"])
+        )
         for key, state in printed.items():
-            assert (state.ag, state.f0, state.tc_star) == pytest.approx((from_grid[key].ag, from_grid[key].f0, from_grid[key].tc_star), abs=0.002)
+            assert (state.ag, state.f0, state.tc_star) == pytest.approx(
+                (from_grid[key].ag, from_grid[key].f0, from_grid[key].tc_star), abs=0.002
+            )

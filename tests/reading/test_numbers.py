@@ -21,9 +21,12 @@ def test_numbers_as_people_type_them(text, expected):
     assert read_number(text, "x") == expected
 
 
-@pytest.mark.parametrize("text", ["", "abc", "nan", "inf", "1e999", "1,2,3", "1.2.3", "1_0", "1 2", True, float("nan"), 10**400, [1]])
+@pytest.mark.parametrize(
+    "text",
+    ["", "abc", "nan", "inf", "1e999", "1,2,3", "1.2.3", "1_0", "1 2", True, float("nan"), 10**400, [1]],
+)
 def test_what_is_no_number(text):
-    with pytest.raises(InputError, match="x: .* is not a number"):
+    with pytest.raises(InputError, match=r"x: .* is not a number"):
         read_number(text, "x")
 
 
@@ -40,20 +43,44 @@ def test_written_numbers_read_back_without_ambiguity(number):
 
 @pytest.mark.parametrize(
     "text",
-    ["43,675", "43.675°", "43° 40' 30\"", "43°40′30″N", "N 43 40 30", "43º40'30''", "43:40:30,0", "43° 40,5'", "43°40’30” n"],
+    [
+        "43,675",
+        "43.675°",
+        "43° 40' 30\"",
+        "43°40′30″N",
+        "N 43 40 30",
+        "43º40'30''",
+        "43:40:30,0",
+        "43° 40,5'",
+        "43°40’30” n",
+    ],
 )
 def test_degrees_minutes_and_seconds(text):
     assert read_degrees(text, "lat") == pytest.approx(43.675)
 
 
-@pytest.mark.parametrize(("text", "name", "expected"), [("11°30'E", "lon", 11.5), ("11°30' O", "lon", -11.5), ("-43°30'", "lat", -43.5), ("43.5 S", "lat", -43.5)])
+@pytest.mark.parametrize(
+    ("text", "name", "expected"),
+    [
+        ("11°30'E", "lon", 11.5),
+        ("11°30' O", "lon", -11.5),
+        ("-43°30'", "lat", -43.5),
+        ("43.5 S", "lat", -43.5),
+    ],
+)
 def test_hemispheres(text, name, expected):
     assert read_degrees(text, name) == expected
 
 
 @pytest.mark.parametrize(
     ("text", "message"),
-    [("43° 60'", "not an angle"), ("43.67 11.36", "not an angle"), ("11°21'E", "swapped"), ("91", "from -90 to 90"), ("nan", "not an angle")],
+    [
+        ("43° 60'", "not an angle"),
+        ("43.67 11.36", "not an angle"),
+        ("11°21'E", "swapped"),
+        ("91", "from -90 to 90"),
+        ("nan", "not an angle"),
+    ],
 )
 def test_bad_angles(text, message):
     with pytest.raises(InputError, match=f"lat: .*{message}"):

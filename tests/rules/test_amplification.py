@@ -1,6 +1,6 @@
 import pytest
-from sites import action_at, codes
 
+from sites import action_at, codes
 from spettri import InputError
 
 
@@ -20,7 +20,9 @@ def test_ss_and_both_its_limits(soil, ag, ss):
 
 
 # By hand, with Tc* = 0.25.
-@pytest.mark.parametrize(("soil", "cc"), [("A", 1), ("B", 1.45146), ("C", 1.65909), ("D", 2.5), ("E", 2.00227)])
+@pytest.mark.parametrize(
+    ("soil", "cc"), [("A", 1), ("B", 1.45146), ("C", 1.65909), ("D", 2.5), ("E", 2.00227)]
+)
 def test_cc_and_the_corner_periods(soil, cc):
     state = action_at(0.2, tc_star=0.25, soil=soil).states["SLV"]
     assert (state.cc, state.tc, state.tb, state.td) == pytest.approx((cc, cc / 4, cc / 12, 2.4), abs=1e-5)
@@ -28,7 +30,14 @@ def test_cc_and_the_corner_periods(soil, cc):
 
 @pytest.mark.parametrize(
     ("topo", "h_ratio", "st"),
-    [("T1", None, 1), ("T2", None, 1.2), ("T3", 1, 1.2), ("T4", 1, 1.4), ("T4", 0.5, 1.2), ("T2", 0.25, 1.05)],
+    [
+        ("T1", None, 1),
+        ("T2", None, 1.2),
+        ("T3", 1, 1.2),
+        ("T4", 1, 1.4),
+        ("T4", 0.5, 1.2),
+        ("T2", 0.25, 1.05),
+    ],
 )
 def test_st(topo, h_ratio, st):
     action = action_at(0.1, soil="C", topo=topo, h_ratio=h_ratio)
@@ -52,7 +61,7 @@ def test_h_ratio_from_the_two_heights():
     action = action_at(0.1, relief="ridge", slope_angle=35, site_height=30, relief_height=120)
     assert action.states["SLV"].st == pytest.approx(1.1)
     assert action_at(0.1, topo="T2", site_height=50, relief_height=50).states["SLV"].st == 1.2
-    with pytest.raises(InputError, match="site_height: .*higher than the relief"):
+    with pytest.raises(InputError, match=r"site_height: .*higher than the relief"):
         action_at(0.1, site_height=130, relief_height=120)
 
 
@@ -62,6 +71,8 @@ def test_stated_values_win_over_the_guide_with_a_warning():
     assert codes(action) == ["topo_mismatch", "h_ratio_mismatch"]
 
 
-@pytest.mark.parametrize(("topo", "expected"), [("T1", []), *((t, ["topo_without_effect"]) for t in ("T2", "T3", "T4"))])
+@pytest.mark.parametrize(
+    ("topo", "expected"), [("T1", []), *((t, ["topo_without_effect"]) for t in ("T2", "T3", "T4"))]
+)
 def test_a_relief_with_no_effect_is_flagged(topo, expected):
     assert codes(action_at(0.1, topo=topo, h_ratio=0)) == expected

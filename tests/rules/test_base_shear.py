@@ -1,6 +1,6 @@
 import pytest
-from sites import action_at, codes
 
+from sites import action_at, codes
 from spettri import seismic_action
 
 
@@ -60,8 +60,14 @@ def test_the_limits_of_the_method(inputs, expected):
 
 @pytest.mark.parametrize(
     ("ag", "soil", "very_low", "vertical"),
-    [(0.075, "A", True, False), (0.0751, "A", False, False), (0.05, "C", True, False), (0.07, "B", False, False)]
-    + [(0.1499, "D", False, False), (0.15, "A", False, True)],
+    [
+        (0.075, "A", True, False),
+        (0.0751, "A", False, False),
+        (0.05, "C", True, False),
+        (0.07, "B", False, False),
+        (0.1499, "D", False, False),
+        (0.15, "A", False, True),
+    ],
 )
 def test_2018_thresholds_go_by_ag_s_and_by_ag(ag, soil, very_low, vertical):
     structure = action_at(ag, soil=soil, period=0.3, weight=1000, storeys=3).structure
@@ -71,7 +77,13 @@ def test_2018_thresholds_go_by_ag_s_and_by_ag(ag, soil, very_low, vertical):
 
 @pytest.mark.parametrize(
     ("comune", "very_low", "vertical"),
-    [("Cagliari", True, False), ("Norcia", False, True), ("Sarnano", False, True), ("Firenze", False, False), ("Roma", False, None)],
+    [
+        ("Cagliari", True, False),
+        ("Norcia", False, True),
+        ("Sarnano", False, True),
+        ("Firenze", False, False),
+        ("Roma", False, None),
+    ],
 )
 def test_2008_thresholds_go_by_the_zone(grid, zones, comune, very_low, vertical):
     structure = seismic_action(comune=comune, code=2008, period=0.3, weight=1000).structure

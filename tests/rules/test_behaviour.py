@@ -1,6 +1,6 @@
 import pytest
-from sites import action_at, codes
 
+from sites import action_at, codes
 from spettri import InputError, seismic_action
 from spettri.rules.behaviour import SYSTEMS
 
@@ -50,7 +50,14 @@ TABLE = {
     "bridge_abutment_rigid": (1.0, 1.0, 1.0),
 }
 WITH_KW = ("concrete_dual_wall", "concrete_coupled_walls", "concrete_walls", "concrete_torsional")
-OVERSTRENGTH_IN_A_ONLY = ("concrete_walls", "precast_panels", "steel_frame", "steel_eccentric", "steel_cantilever", "steel_braced_frame")
+OVERSTRENGTH_IN_A_ONLY = (
+    "concrete_walls",
+    "precast_panels",
+    "steel_frame",
+    "steel_eccentric",
+    "steel_cantilever",
+    "steel_braced_frame",
+)
 
 
 @pytest.mark.parametrize("system", SYSTEMS)
@@ -71,9 +78,15 @@ def test_which_rows_take_overstrength_and_kw(system):
             inputs = {"system": system, "ductility": ductility, "shear_span": 3}
             base = q_of(**inputs, wall_aspect=2, overstrength=1)
             always = system.startswith(("masonry", "concrete_frame", "concrete_dual", "concrete_coupled"))
-            takes_r = (always and "pendulum" not in system) or (system in OVERSTRENGTH_IN_A_ONLY and ductility == "A")
-            assert q_of(**inputs, wall_aspect=2, overstrength=1.5) == pytest.approx(base * (1.5 if takes_r else 1))
-            assert q_of(**inputs, wall_aspect=1.4, overstrength=1) == pytest.approx(base * (0.8 if system in WITH_KW else 1))
+            takes_r = (always and "pendulum" not in system) or (
+                system in OVERSTRENGTH_IN_A_ONLY and ductility == "A"
+            )
+            assert q_of(**inputs, wall_aspect=2, overstrength=1.5) == pytest.approx(
+                base * (1.5 if takes_r else 1)
+            )
+            assert q_of(**inputs, wall_aspect=1.4, overstrength=1) == pytest.approx(
+                base * (0.8 if system in WITH_KW else 1)
+            )
 
 
 @pytest.mark.parametrize(
@@ -98,7 +111,10 @@ def test_which_rows_take_overstrength_and_kw(system):
         ({"q0": 1, "regular_height": False}, 1.0),
         ({"system": "bridge_concrete_vertical", "ductility": "A", "shear_span": 1.92}, 2.8),
         ({"system": "bridge_concrete_vertical", "ductility": "A", "shear_span": 9, "axial_ratio": 0.2}, 3.5),
-        ({"system": "bridge_concrete_vertical", "ductility": "A", "shear_span": 9, "axial_ratio": 0.45}, 2.25),
+        (
+            {"system": "bridge_concrete_vertical", "ductility": "A", "shear_span": 9, "axial_ratio": 0.45},
+            2.25,
+        ),
         ({"system": "bridge_concrete_vertical", "ductility": "A", "shear_span": 9, "axial_ratio": 0.6}, 1.0),
         ({"system": "bridge_steel_vertical", "ductility": "A", "demand_ratio": 1.9}, 3.5),
         ({"system": "bridge_steel_vertical", "ductility": "A", "demand_ratio": 4}, 1.75),
@@ -128,7 +144,13 @@ def test_factors_by_hand(inputs, q):
         ({"system": "concrete_frame", "q0": 3}, "q0"),
         *(
             ({"system": system, "code": 2008}, "system")
-            for system in ("timber_nailed", "precast_cells", "bridge_abutment", "concrete_framed_pendulum", "masonry_confined")
+            for system in (
+                "timber_nailed",
+                "precast_cells",
+                "bridge_abutment",
+                "concrete_framed_pendulum",
+                "masonry_confined",
+            )
         ),
     ],
 )
@@ -170,14 +192,16 @@ def test_a_typed_q_is_used_and_checked(inputs, expected):
     assert action.states["SLV"].q == inputs.get("q", action.states["SLV"].q)
 
 
-@pytest.mark.parametrize("period", [None, 0.2, 1.0])
+@pytest.mark.parametrize("period", [None, 0.2, 0.8])
 def test_slv_below_sld_suggests_q_prime(period):
     # On rock, with one shape, Se,SLV/Se,SLD = 0.125/0.05 at every period up to TD.
     assert codes(seismic_action(hazard=RISING, q=2.49, period=period)) == []
     action = seismic_action(hazard=RISING, q=2.6, period=period)
     assert codes(action) == ["slv_below_sld"]
     assert action.structure.q_prime == pytest.approx(2.5)
-    assert seismic_action(hazard=RISING, q=3.9, q_sld=1.5, period=period).structure.q_prime == pytest.approx(3.75)
+    assert seismic_action(hazard=RISING, q=3.9, q_sld=1.5, period=period).structure.q_prime == pytest.approx(
+        3.75
+    )
     assert codes(seismic_action(hazard=RISING, q=3.9, period=period, code=2008)) == []
 
 

@@ -1,7 +1,7 @@
 import pytest
-from sites import GREVE, action_at, codes
 
 import spettri
+from sites import GREVE, action_at, codes
 
 
 def betas(action):
@@ -52,7 +52,9 @@ def test_works_that_use_no_table(inputs, expected):
     assert "ag_above_beta_table" not in codes(action)
     vertical_share = 0 if inputs["work"] == "embedded_wall" else 0.5
     for state, beta in zip(action.states.values(), expected, strict=True):
-        assert (state.kh, state.kv) == pytest.approx((beta and beta * 0.6, beta and beta * 0.6 * vertical_share))
+        assert (state.kh, state.kv) == pytest.approx(
+            (beta and beta * 0.6, beta and beta * 0.6 * vertical_share)
+        )
 
 
 @pytest.mark.parametrize(("work", "slv", "sld"), [("wall", 0.050, 0.027), ("slope", 0.031, 0.011)])

@@ -1,6 +1,6 @@
 import pytest
-from sites import action_at, codes
 
+from sites import action_at, codes
 from spettri import InputError
 
 
@@ -42,7 +42,7 @@ def test_a_short_life_is_raised_to_35_years_and_said(code, use_class):
 def test_the_floor_can_be_turned_off_in_2018_only():
     action = action_at(0.1, vn=10, vr_floor=False)
     assert (action.vr, periods(action)) == (10, [30, 30, 95, 195])
-    with pytest.raises(InputError, match="vr_floor: .*binding"):
+    with pytest.raises(InputError, match=r"vr_floor: .*binding"):
         action_at(0.1, vn=10, vr_floor=False, code=2008)
 
 

@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from sites import action_at, codes
 
+from sites import action_at, codes
 from spettri import InputError
 
 NAMES = ("horizontal_elastic", "horizontal_design", "vertical_elastic", "vertical_design")
@@ -54,7 +54,9 @@ def test_spectra_are_continuous_at_their_corners_and_tables_rise_to_4_s(case):
     for state in action_at(**case).states.values():
         for name in NAMES:
             corners = np.array([state.tb, state.tc, state.td, 0.05, 0.15, 1.0])
-            assert state.spectrum(name, corners - 1e-9) == pytest.approx(state.spectrum(name, corners + 1e-9), rel=1e-6)
+            assert state.spectrum(name, corners - 1e-9) == pytest.approx(
+                state.spectrum(name, corners + 1e-9), rel=1e-6
+            )
             periods = state.points(name)[:, 0]
             assert (len(periods), periods[0], periods[-1]) == (45, 0, 4)
             assert (np.diff(periods) > 0).all()
@@ -66,7 +68,9 @@ def test_the_elastic_spectrum_agrees_with_another_implementation(soil):
 
     periods = np.linspace(0, 4, 401)
     theirs = elastic_response_spectrum(periods, 0.26, 2.4, 0.35, soil, "T2", 10)
-    ours = action_at(0.26, 2.4, 0.35, soil=soil, topo="T2", damping=10).states["SLV"].horizontal_elastic(periods)
+    ours = (
+        action_at(0.26, 2.4, 0.35, soil=soil, topo="T2", damping=10).states["SLV"].horizontal_elastic(periods)
+    )
     assert ours == pytest.approx(theirs, rel=1e-12)
 
 
@@ -94,7 +98,9 @@ def test_q_replaces_eta_and_does_not_divide_the_start():
 def test_where_the_floor_applies_and_that_it_leaves_out_s(inputs, horizontal, vertical):
     states = action_at(0.1, soil="C", **inputs).states
     for name, floored in (("horizontal", horizontal), ("vertical", vertical)):
-        assert [k for k, s in states.items() if s.spectrum(f"{name}_design", 9) == pytest.approx(0.02)] == floored
+        assert [
+            k for k, s in states.items() if s.spectrum(f"{name}_design", 9) == pytest.approx(0.02)
+        ] == floored
         assert all(s.spectrum(f"{name}_elastic", 9) < 0.01 for s in states.values())
 
 
@@ -105,7 +111,9 @@ def test_service_states_stay_elastic_and_keep_their_damping():
     assert "damping_not_in_design" in codes(action)
 
 
-@pytest.mark.parametrize(("damping", "flagged"), [(0.05, True), (4.9, True), (5, False), (28, False), (28.1, True)])
+@pytest.mark.parametrize(
+    ("damping", "flagged"), [(0.05, True), (4.9, True), (5, False), (28, False), (28.1, True)]
+)
 def test_damping_outside_the_formula_s_range(damping, flagged):
     assert ("damping_out_of_range" in codes(action_at(0.1, damping=damping))) == flagged
 
@@ -123,7 +131,9 @@ def test_displacement_by_hand():
     assert (state.dg, state.vg) == pytest.approx((dg, 0.094176))
     expected = [0, 0.0372736, 0.0894565, 0.0894565, 2.5 * dg, 1.75 * dg, dg, dg]
     assert state.displacement([0, 1, 3, 4.5, 4.5 + 1e-9, 7.25, 10, 15]) == pytest.approx(expected, abs=1e-7)
-    assert action_at(0.2, damping=15).states["SLV"].displacement(4.5 + 1e-9) == pytest.approx(2.5 * dg * 0.5**0.5)
+    assert action_at(0.2, damping=15).states["SLV"].displacement(4.5 + 1e-9) == pytest.approx(
+        2.5 * dg * 0.5**0.5
+    )
 
 
 @pytest.mark.parametrize(("soil", "te"), [("A", 4.5), ("B", 5), ("C", 6), ("D", 6), ("E", 6)])

@@ -1,8 +1,8 @@
 import math
 
 import pytest
-from sites import action_at, codes
 
+from sites import action_at, codes
 from spettri import InputError, subsoil_category
 
 ROCK = (math.inf, 900)
@@ -53,13 +53,14 @@ def test_2018(layers, vs_eq, depth, category):
 def test_a_short_profile_is_never_stretched(layers, code):
     survey = subsoil_category(layers, code=code)
     assert (survey.category, survey.vs_eq, codes(survey)) == (None, None, ["profile_too_short"])
-    with pytest.raises(InputError, match="profile: .*short of the 30 m"):
+    with pytest.raises(InputError, match=r"profile: .*short of the 30 m"):
         action_at(0.1, profile=layers, code=code)
     assert codes(action_at(0.1, profile=layers, code=code, soil="C")) == ["profile_too_short"]
 
 
 @pytest.mark.parametrize(
-    ("reference", "vs_eq", "category"), [(0, 200, "E"), (2, 250, "E"), (4, 400, "B"), (9, 400, "A"), (15, None, "A")]
+    ("reference", "vs_eq", "category"),
+    [(0, 200, "E"), (2, 250, "E"), (4, 400, "B"), (9, 400, "A"), (15, None, "A")],
 )
 def test_depth_counts_from_the_reference_plane(reference, vs_eq, category):
     survey = subsoil_category([(4, 100), (8, 400), ROCK], reference_depth=reference)
@@ -129,7 +130,10 @@ def test_inversions_and_boundaries_are_said(layers, expected):
 )
 def test_2008(table, mean, category):
     survey = subsoil_category(table, code=2008)
-    assert (survey.vs_eq or survey.nspt_30 or survey.cu_30, survey.category) == (pytest.approx(mean), category)
+    assert (survey.vs_eq or survey.nspt_30 or survey.cu_30, survey.category) == (
+        pytest.approx(mean),
+        category,
+    )
 
 
 @pytest.mark.parametrize(("cu", "category"), [(50, "D"), (100, "C"), (300, "C")])

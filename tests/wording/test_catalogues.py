@@ -17,12 +17,18 @@ SOURCE = "\n".join(
 @pytest.mark.parametrize("name", catalogue_names())
 def test_both_languages_take_the_same_parameters(name):
     for key, (italian, english) in catalogue(name).items():
-        italian_names, english_names = (set(re.findall(r"\{(\w+)", scripted(text))) for text in (italian, english))
+        italian_names, english_names = (
+            set(re.findall(r"\{(\w+)", scripted(text))) for text in (italian, english)
+        )
         assert (italian_names, bool(italian), bool(english)) == (english_names, True, True), key
 
 
 def test_every_key_that_the_code_names_exists():
-    named = re.findall(r'(?:\b(?:words|t|label|button|Term|Notice|InputError|DataMissing)\(\s*|data-t[\w-]*"?[=:] ?)"(\w+\.\w+)"', SOURCE)
+    named = re.findall(
+        r"(?:\b(?:words|t|label|button|Term|Notice|InputError|DataMissing)\(\s*"
+        r'|data-t[\w-]*"?[=:] ?)"(\w+\.\w+)"',
+        SOURCE,
+    )
     assert len(named) > 200
     assert [key for key in named if not Words("en").has(key)] == []
 
@@ -34,11 +40,18 @@ def test_every_warning_says_what_to_do():
 
 def test_every_input_has_its_label_its_help_and_its_choices():
     keys = [f"inputs.{name}{suffix}" for name in DECLARATIONS for suffix in ("", "_help")]
-    keys += [f"choices.{n}_{v}" for n, d in DECLARATIONS.items() if isinstance(d.kind, Choice) for v in d.kind.values]
+    keys += [
+        f"choices.{n}_{v}"
+        for n, d in DECLARATIONS.items()
+        if isinstance(d.kind, Choice)
+        for v in d.kind.values
+    ]
     assert [key for key in keys if not Words("it").has(key)] == []
 
 
-@pytest.mark.parametrize(("value", "text"), [(0.0235, "0,024"), (2.3125, "2,313"), (1.0005, "1,001"), (-0.0001, "0,000")])
+@pytest.mark.parametrize(
+    ("value", "text"), [(0.0235, "0,024"), (2.3125, "2,313"), (1.0005, "1,001"), (-0.0001, "0,000")]
+)
 def test_halves_round_up_as_in_the_workbook(value, text):
     assert Words("it").number(value, 3) == text
 

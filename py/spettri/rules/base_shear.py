@@ -51,7 +51,7 @@ def longest_static_period(tc: Floats, td: Floats) -> Floats:
 def is_very_low_seismicity(code: int, amax_slv: float, zones: set[str]) -> bool | None:
     """§7.0: ag·S ≤ 0.075 g in 2018, zone 4 in 2008. None if the zone is unknown or split."""
     if code == 2018:
-        return amax_slv <= VERY_LOW_AMAX
+        return round(amax_slv, 12) <= VERY_LOW_AMAX
     return _agreed({zone == "4" for zone in zones})
 
 

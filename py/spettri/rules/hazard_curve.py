@@ -27,8 +27,8 @@ def hazard_at(periods: Floats, table: Floats, tr: Floats) -> Floats:
         lower, upper = table[..., first, :], table[..., first + 1, :]
     else:
         lower, upper = (np.take_along_axis(table, (first + step)[..., None], axis=-2) for step in (0, 1))
-    # In this form a tabulated period returns its own values exactly.
-    return floats(lower ** (1 - share) * upper**share)
+    # Tabulated and constant values must come back exactly, since they may sit on a table's boundary.
+    return floats(np.where(share == 1, upper, lower * (upper / lower) ** share))
 
 
 def scaling_exponent(ag_475: float) -> float:

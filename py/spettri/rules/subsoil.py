@@ -57,18 +57,12 @@ class Subsoil:
 def classify(profile: Sequence[Layer], code: int, reference_depth: float = 0.0) -> Subsoil:
     """Tab. 3.2.II, with depths counted from the reference plane."""
     layers = between(profile, reference_depth, math.inf)
-    slack = min(_ROUNDING_PER_LAYER * len(layers), _MOST_ROUNDING) + 1e-9
-
-    def depth_of(upper: Sequence[Layer]) -> float:
-        total = round(math.fsum(layer.thickness for layer in upper), 6)
-        return AVERAGING_DEPTH if abs(total - AVERAGING_DEPTH) <= slack else total
-
     first_rock = _bedrock_index(layers)
-    bedrock = None if first_rock is None else depth_of(layers[:first_rock])
+    bedrock = None if first_rock is None else _depth_of(layers[:first_rock])
     stops_at_rock = code == 2018 and bedrock is not None and bedrock <= AVERAGING_DEPTH
     depth = bedrock if stops_at_rock and bedrock is not None else AVERAGING_DEPTH
-    if not stops_at_rock and depth_of(layers) < AVERAGING_DEPTH:
-        return Subsoil(None, "too_short", depth_of(layers), bedrock)
+    if not stops_at_rock and _depth_of(layers) < AVERAGING_DEPTH:
+        return Subsoil(None, "too_short", _depth_of(layers), bedrock)
     used = tuple(layers[:first_rock] if stops_at_rock else between(layers, 0, AVERAGING_DEPTH))
     found = Subsoil(None, "no_data", depth, bedrock, layers=used, inversion_depth=_inversion(used))
     if all(layer.vs for layer in used):
@@ -96,6 +90,13 @@ def between(layers: Sequence[Layer], top: float, bottom: float) -> list[Layer]:
             parts.append(layer._replace(thickness=thickness))
         start += layer.thickness
     return parts
+
+
+def _depth_of(layers: Sequence[Layer]) -> float:
+    """A sum that misses 30 m only by the rounding of each thickness to the centimetre counts as 30."""
+    total = round(math.fsum(layer.thickness for layer in layers), 6)
+    slack = min(_ROUNDING_PER_LAYER * len(layers), _MOST_ROUNDING) + 1e-9
+    return AVERAGING_DEPTH if abs(total - AVERAGING_DEPTH) <= slack else total
 
 
 def _bedrock_index(layers: Sequence[Layer]) -> int | None:

@@ -105,9 +105,7 @@ export function plotSpec(figure, { lang, isDark, width, isPicture = false, hasTi
       ...(figure.y_per_x !== null && { scaleanchor: "x", scaleratio: figure.y_per_x, constrain: "domain" }),
     },
     showlegend: hasLegend,
-    legend: isNarrow
-      ? { orientation: "h", x: 0, y: 1.08, yanchor: "bottom" }
-      : { x: 1.01, y: 1 },
+    legend: isNarrow ? { orientation: "h", x: 0, y: 1.08, yanchor: "bottom" } : { x: 1.01, y: 1 },
     hovermode: "closest",
     hoverlabel: { namelength: -1 },
     // On a phone a drag must scroll the page, not zoom the chart.
