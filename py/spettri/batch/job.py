@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from spettri.arrays import floats
+from spettri.arrays import Floats, floats
 from spettri.batch.engine import Engine
 from spettri.batch.findings import Findings
 from spettri.batch.plan import Plan
@@ -39,7 +39,10 @@ class Chunk(NamedTuple):
     actions: SeismicActions
     errors: list[str]
     """By row, in the user's language; empty for a good row."""
-    spots: Sequence[Spot] = ()
+    spots: Sequence[Spot]
+    """Empty for a table."""
+    chainage: Floats
+    """In metres; NaN off a line."""
 
     def texts(self) -> list[list[str]]:
         """By column of `Job.text_headings`."""
@@ -152,7 +155,8 @@ class Job:
         errors = [""] * len(rows)
         for row, error in actions.errors.items():
             errors[row] = " ".join(map(self._reason, (error, *error.others)))
-        return Chunk(lines, own, inputs, actions, errors, spots)
+        chainage = floats([spot.chainage for spot in spots]) if spots else np.full(len(rows), np.nan)
+        return Chunk(lines, own, inputs, actions, errors, spots, chainage)
 
     def _squared(
         self, rows: Sequence[list[str]], lines: Sequence[int], findings: Findings

@@ -1,0 +1,147 @@
+"""A finished run as a table to browse: sorted, filtered, and handed out a window at a time."""
+
+from bisect import bisect_right
+from collections.abc import Callable
+from functools import lru_cache
+from itertools import accumulate, chain
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from spettri.arrays import Ints
+from spettri.batch.coded import coded
+from spettri.batch.job import FEATURE_COLUMNS, Chunk, Job
+from spettri.batch.summary import warning_text
+from spettri.batch.writers.values import cell_value, decimal_mark
+from spettri.errors import quoted
+from spettri.reading.text import Typed, folded
+from spettri.view.blocks import BLANK
+from spettri.view.quantities import QUANTITIES, heading
+
+_SHOWN_VALUES = ("ag", "f0", "tc_star", "s", "amax", "kh", "kv", "tr", "ss", "cc", "st", "tb", "tc", "td", "fv")
+_NAME_HEADINGS = ("name", "nome", "denominazione", "descrizione", "sito", "site", "opera")
+_MOST_OWN_COLUMNS = 30
+
+
+class ListColumn(NamedTuple):
+    key: str
+    title: str
+    kind: str
+    """"number", "code", "text" or "long", for its width and alignment."""
+    is_result: bool
+    cells: Callable[[Chunk], Any]
+    text: Callable[[Any], str] = quoted
+
+
+class Listing:
+    def __init__(self, job: Job, chunks: list[Chunk]) -> None:
+        self.job, self.chunks = job, chunks
+        self._starts = [0, *accumulate(len(chunk.lines) for chunk in chunks)]
+        self._own = [
+            at for at, name in enumerate(job.own_headings) if not (job.has_extents and name in FEATURE_COLUMNS)
+        ]
+        named = [at for at in self._own if folded(job.own_headings[at]).startswith(_NAME_HEADINGS)]
+        not_inputs = [at for at in self._own if job.plan.uses[job.kept[at]].role != "input"]
+        self._name_column = next((at for at in named + not_inputs if at in not_inputs), None)
+        self.order = lru_cache(maxsize=1)(self._order)
+
+    def find(self, index: int) -> tuple[Chunk, int]:
+        number = bisect_right(self._starts, index) - 1
+        return self.chunks[number], index - self._starts[number]
+
+    def values(self, name: str) -> Any:
+        return np.concatenate([chunk.actions[name] for chunk in self.chunks])
+
+    def spots(self, field: str, dtype: type) -> Any:
+        return np.array([getattr(spot, field) for chunk in self.chunks for spot in chunk.spots], dtype)
+
+    def name(self, index: int) -> str:
+        """What the user calls the row's site, or else where it is in the file."""
+        chunk, row = self.find(index)
+        own = "" if self._name_column is None else quoted(chunk.cells[self._name_column][row])
+        key = "page_batch.feature_number" if self.job.source.features else "page_batch.row_number"
+        return own or self.job.words(key, number=chunk.lines[row])
+
+    def columns(self, state: str) -> list[ListColumn]:
+        job, words = self.job, self.job.words
+
+        def own(at: int) -> ListColumn:
+            title = quoted(job.own_headings[at]) or words("batch.unnamed", number=at + 1)
+            return ListColumn(f"own{at}", title, "text", False, lambda chunk: chunk.cells[at], self._own_text)
+
+        def number(name: str) -> ListColumn:
+            def text(value: float) -> str:
+                return BLANK if np.isnan(value) else words.number(value, QUANTITIES[name].decimals)
+
+            return ListColumn(name, heading(words, name), "number", True, _result(f"{state}_{name}"), text)
+
+        def used(name: str, kind: str = "code") -> ListColumn:
+            return ListColumn(name, words(f"page_batch.{name}"), kind, True, _result(name))
+
+        first = "page_batch.feature" if job.source.features else "page_batch.row"
+        columns = [ListColumn("line", words(first), "number", False, lambda chunk: chunk.lines, str)]
+        columns += [] if self._name_column is None else [own(self._name_column)]
+        if any(feature.lines for feature in job.source.features or []):
+            columns.append(ListColumn("km", words("page_batch.km"), "number", False, _km, self._km_text))
+        columns += [used("site_comune", "text"), *map(number, _SHOWN_VALUES)]
+        columns += map(used, ("site_zone", "used_soil", "used_topo", "used_use_class"))
+        columns.append(ListColumn("warnings", words("results.warnings"), "long", True, _warnings, self._warned))
+        return columns + [own(at) for at in self._own[:_MOST_OWN_COLUMNS] if at != self._name_column]
+
+    def row(self, index: int, columns: list[ListColumn]) -> dict[str, Any]:
+        chunk, row = self.find(index)
+        return {
+            "index": index,
+            "cells": [column.text(column.cells(chunk)[row]) for column in columns],
+            "error": chunk.errors[row],
+            "warnings": self._warned(chunk.actions.warnings[row]),
+            "isGoverning": bool(chunk.spots) and chunk.spots[row].is_governing and not chunk.errors[row],
+        }
+
+    def _order(self, state: str, key: str, is_descending: bool, only: str) -> Ints:
+        """The rows on show. Blanks come last either way, and equal rows keep the file's order."""
+        ok = np.concatenate([chunk.actions.ok for chunk in self.chunks])
+        shown = np.ones(len(ok), bool)
+        if only == "refused":
+            shown = ~ok
+        elif only == "warned":
+            shown = np.concatenate([_warnings(chunk) for chunk in self.chunks]).astype(bool)
+        elif only == "governing":
+            shown = ok & self.spots("is_governing", bool)
+        column = next(column for column in self.columns(state) if column.key == key)
+        parts = [column.cells(chunk) for chunk in self.chunks]
+        ranks = np.concatenate(parts).astype(float) if column.kind == "number" else self._ranks(parts)
+        rows = np.flatnonzero(shown)
+        return rows[np.argsort(-ranks[rows] if is_descending else ranks[rows], kind="stable")]
+
+    def _ranks(self, parts: list[Any]) -> Any:
+        cells, mark = coded(list(chain.from_iterable(parts))), decimal_mark(self.job)
+
+        def sort_key(cell: Any) -> tuple[bool, float, str]:
+            value = cell_value(cell, mark) if isinstance(cell, str) else None
+            return (False, value, "") if isinstance(value, int | float) else (True, 0, str(cell).casefold())
+
+        rank = {cell: at for at, cell in enumerate(sorted(filter(None, cells.values), key=sort_key))}
+        return cells.map(rank.get).array(float)
+
+    def _own_text(self, cell: str) -> str:
+        is_decimal = isinstance(cell, Typed) and isinstance(cell.value, float)
+        return self.job.words.number(float(cell)) if is_decimal else quoted(cell)
+
+    def _km_text(self, km: float) -> str:
+        return "" if np.isnan(km) else self.job.words.number(km, 3)
+
+    def _warned(self, codes: tuple[str, ...]) -> str:
+        return "; ".join(warning_text(code, self.job.words) for code in codes)
+
+
+def _result(name: str) -> Callable[[Chunk], Any]:
+    return lambda chunk: chunk.actions[name]
+
+
+def _warnings(chunk: Chunk) -> Any:
+    return chunk.actions.warnings
+
+
+def _km(chunk: Chunk) -> Any:
+    return chunk.chainage / 1000

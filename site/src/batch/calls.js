@@ -1,0 +1,33 @@
+/** Calls to spettri/page/batch.py. */
+
+import { ask } from "../results.js";
+import { t } from "../wording.js";
+
+/** What Python refused, with a message for the user. */
+export class Refusal extends Error {}
+
+/**
+ * @param {string} name
+ * @param {object} [params]
+ * @param {Uint8Array[]} [files]
+ */
+export async function callBatch(name, params, files) {
+  const reply = await ask(`batch.${name}`, params, files);
+  if (reply.errors) throw new Refusal(reply.errors[0].message);
+  return reply;
+}
+
+/** @param {unknown} error */
+export function messageOf(error) {
+  if (error instanceof Refusal) return error.message;
+  console.error(error);
+  return t("page.failure");
+}
+
+/**
+ * For views of a run: a refusal only means that a newer run has begun, which will redraw them.
+ * @param {unknown} error
+ */
+export function unlessSuperseded(error) {
+  if (!(error instanceof Refusal)) console.error(error);
+}

@@ -1,0 +1,171 @@
+/** How the file is read: its columns, sheet, datum and step. The user can overrule each. */
+
+import { definitions } from "../definitions.js";
+import { fill, h, newId, plain } from "../dom.js";
+import { hasWording, label, t } from "../wording.js";
+
+/**
+ * @typedef {{at: number, heading: string, first: string, role: string, input: string | null}} Column
+ * @typedef {{sheets: string[], sheet: string, step: string | null, inputs: string[]}} Opened
+ * @typedef {object} Plan See `start` in spettri/page/batch.py.
+ * @property {Column[]} columns
+ * @property {string[]} notes
+ * @property {boolean} asksDatum
+ * @property {boolean} asksCrs
+ * @property {{input: string | null, message: string}} [problem]
+ * @property {[string, string][]} [shared]
+ */
+
+const isUsed = (/** @type {Column} */ { role }) => role === "input" || role === "result";
+const isDoubtful = (/** @type {Column} */ { role }) => role === "maybe" || role === "unfit";
+
+/**
+ * @param {string} title
+ * @param {import("../dom.js").Child[]} items
+ */
+function listed(title, items) {
+  return [h("strong", {}, `${title}: `), ...items.flatMap((item, at) => (at ? [" · ", item] : [item]))];
+}
+
+/**
+ * @param {string} key of its wording
+ * @param {HTMLElement} control
+ */
+function labelled(key, control) {
+  control.id = newId();
+  return h("span", { class: "batch-option" }, h("label", { for: control.id }, label(key)), control);
+}
+
+/**
+ * @param {HTMLSelectElement} select
+ * @param {string[]} values
+ * @param {(value: string) => string} textOf
+ */
+function offer(select, values, textOf, chosen = select.value) {
+  fill(select, ...values.map((value) => h("option", { value, selected: value === chosen }, textOf(value))));
+}
+
+/** @param {string[]} names */
+function inputOptions(names) {
+  const groups = [...new Set(names.map((name) => definitions.inputs[name].group))];
+  return groups.map((group) =>
+    h(
+      "optgroup",
+      { label: plain(t(`inputs.group_${group}`)) },
+      ...names
+        .filter((name) => definitions.inputs[name].group === group)
+        .map((name) => h("option", { value: name }, plain(t(`inputs.${name}`)))),
+    ),
+  );
+}
+
+/**
+ * @param {() => void} onChange
+ * @param {(sheet: string) => void} onSheet
+ */
+export function createColumns(onChange, onSheet) {
+  /** @type {Record<number, string>} */
+  let chosen = {};
+  let isFirstPlan = true;
+  const [sheet, datum, crs] = ["sheet", "datum", "crs"].map((name) => h("select", { "data-batch": name }));
+  const step = h("input", { type: "text", inputmode: "decimal", "data-batch": "step" });
+  sheet.addEventListener("change", () => onSheet(sheet.value));
+  for (const control of [datum, crs, step]) control.addEventListener("change", onChange);
+  const fields = Object.fromEntries(
+    Object.entries({ sheet, datum, crs, step }).map(([name, one]) => [name, labelled(`page_batch.${name}`, one)]),
+  );
+  const options = h("div", { class: "toolbar" }, ...Object.values(fields));
+  const digest = h("span");
+  const body = h("tbody");
+  const headings = ["column", "first_value", "read_as", "remark"].map((key) =>
+    h("th", { scope: "col" }, label(`page_batch.${key}`)),
+  );
+  const details = h(
+    "details",
+    { class: "batch-columns" },
+    h("summary", {}, digest, " ", h("span", { class: "change" }, label("page_batch.change"))),
+    h("div", { class: "scroller" }, h("table", { class: "data" }, h("thead", {}, h("tr", {}, ...headings)), body)),
+  );
+  const shared = h("p", { class: "batch-shared" });
+  const notes = h("p", { class: "note" });
+  const element = h("div", { class: "batch-plan", hidden: true }, details, shared, notes, options);
+
+  /**
+   * @param {Column} column
+   * @param {string[]} names
+   */
+  function columnRow(column, names) {
+    const { at, heading, first, role, input } = column;
+    const select = h(
+      "select",
+      { "aria-label": plain(t("page_batch.read_column_as", { heading })), "data-column": at },
+      h("option", { value: "" }, t("page_batch.only_kept")),
+      ...inputOptions(names),
+    );
+    select.value = (isUsed(column) && input) || "";
+    select.addEventListener("change", () => {
+      for (const [other, name] of Object.entries(chosen)) if (name && name === select.value) chosen[+other] = "";
+      chosen[at] = select.value;
+      onChange();
+    });
+    const key = `page_batch.role_${role}`;
+    const remark = hasWording(key) && t(key, { label: input ? t(`inputs.${input}`) : "" });
+    return h(
+      "tr",
+      {},
+      h("th", { scope: "row" }, heading),
+      h("td", {}, first),
+      h("td", {}, select),
+      h("td", { class: isDoubtful(column) ? "doubt" : "note" }, remark),
+    );
+  }
+
+  return {
+    element,
+    reset() {
+      [chosen, isFirstPlan, element.hidden, details.open] = [{}, true, true, false];
+      datum.value = crs.value = "";
+    },
+    /** As `start` takes them. */
+    choices() {
+      const coordinates = Object.entries({ datum: datum.value, crs: crs.value }).filter(([, value]) => value);
+      return { chosen, step: fields.step.hidden ? "" : step.value, coordinates: Object.fromEntries(coordinates) };
+    },
+    /**
+     * @param {Opened} opened
+     * @param {Plan} plan
+     */
+    show(opened, plan) {
+      const focused = document.activeElement?.getAttribute("data-column");
+      const used = plan.columns.filter(isUsed).map(({ heading, input }) => {
+        const name = t(`inputs.${input}`);
+        return plain(name).toLowerCase() === heading.toLowerCase() ? name : `${heading} → ${name}`;
+      });
+      const unused = plan.columns
+        .filter(isDoubtful)
+        .map(({ heading }) => h("mark", {}, t("page_batch.not_used", { heading })));
+      fill(digest, ...listed(t("page_batch.columns"), [...(used.length ? used : [t("page_batch.no_columns")]), ...unused]));
+      fill(body, ...plan.columns.map((column) => columnRow(column, opened.inputs)));
+      const values = plan.shared?.map(([name, value]) => `${name} ${value}`);
+      fill(shared, ...(values ? listed(t("page_batch.shared"), values) : []));
+      fill(notes, plan.notes.join(" "));
+
+      offer(sheet, opened.sheets, (name) => name, opened.sheet);
+      offer(datum, definitions.inputs.datum.choices, (value) => t(`choices.datum_${value}`));
+      offer(crs, ["", ...definitions.inputs.crs.choices], (value) =>
+        t(value ? `choices.crs_${value}` : "page_batch.crs_unknown"),
+      );
+      if (isFirstPlan) step.value = opened.step ?? "";
+      fields.sheet.hidden = opened.sheets.length < 2;
+      fields.datum.hidden = !plan.asksDatum;
+      fields.crs.hidden = !plan.asksCrs;
+      fields.step.hidden = !opened.step;
+      options.hidden = Object.values(fields).every((field) => field.hidden);
+      for (const control of [crs, step]) control.ariaInvalid = String(plan.problem?.input === control.dataset.batch);
+      details.hidden = !plan.columns.length;
+      details.open ||= plan.problem?.input === null;
+      [isFirstPlan, element.hidden] = [false, false];
+      if (focused) /** @type {HTMLElement | null} */ (body.querySelector(`[data-column="${focused}"]`))?.focus();
+    },
+  };
+}
