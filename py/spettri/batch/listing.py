@@ -18,7 +18,23 @@ from spettri.reading.text import Typed, folded
 from spettri.view.blocks import BLANK
 from spettri.view.quantities import QUANTITIES, heading
 
-_SHOWN_VALUES = ("ag", "f0", "tc_star", "s", "amax", "kh", "kv", "tr", "ss", "cc", "st", "tb", "tc", "td", "fv")
+_SHOWN_VALUES = (
+    "ag",
+    "f0",
+    "tc_star",
+    "s",
+    "amax",
+    "kh",
+    "kv",
+    "tr",
+    "ss",
+    "cc",
+    "st",
+    "tb",
+    "tc",
+    "td",
+    "fv",
+)
 _NAME_HEADINGS = ("name", "nome", "denominazione", "descrizione", "sito", "site", "opera")
 _MOST_OWN_COLUMNS = 30
 
@@ -38,7 +54,9 @@ class Listing:
         self.job, self.chunks = job, chunks
         self._starts = [0, *accumulate(len(chunk.lines) for chunk in chunks)]
         self._own = [
-            at for at, name in enumerate(job.own_headings) if not (job.has_extents and name in FEATURE_COLUMNS)
+            at
+            for at, name in enumerate(job.own_headings)
+            if not (job.has_extents and name in FEATURE_COLUMNS)
         ]
         named = [at for at in self._own if folded(job.own_headings[at]).startswith(_NAME_HEADINGS)]
         not_inputs = [at for at in self._own if job.plan.uses[job.kept[at]].role != "input"]
@@ -85,7 +103,9 @@ class Listing:
             columns.append(ListColumn("km", words("page_batch.km"), "number", False, _km, self._km_text))
         columns += [used("site_comune", "text"), *map(number, _SHOWN_VALUES)]
         columns += map(used, ("site_zone", "used_soil", "used_topo", "used_use_class"))
-        columns.append(ListColumn("warnings", words("results.warnings"), "long", True, _warnings, self._warned))
+        columns.append(
+            ListColumn("warnings", words("results.warnings"), "long", True, _warnings, self._warned)
+        )
         return columns + [own(at) for at in self._own[:_MOST_OWN_COLUMNS] if at != self._name_column]
 
     def row(self, index: int, columns: list[ListColumn]) -> dict[str, Any]:

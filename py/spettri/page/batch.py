@@ -57,7 +57,9 @@ def example(request: Request) -> Download:
 
 def open_file(request: Request) -> dict[str, Any]:
     _sessions.clear()
-    source = open_source(request.files[0], quoted(request.params["name"]), PAGE_LIMITS, request.params.get("sheet"))
+    source = open_source(
+        request.files[0], quoted(request.params["name"]), PAGE_LIMITS, request.params.get("sheet")
+    )
     _sessions.append(_Session(source))
     has_lines = any(feature.lines for feature in source.features or [])
     return {
@@ -133,7 +135,9 @@ def window(request: Request) -> dict[str, Any]:
     shown = order[params["first"] : params["first"] + params["count"]].tolist()
     return {
         "total": len(order),
-        "columns": [{"key": c.key, "title": c.title, "kind": c.kind, "isResult": c.is_result} for c in columns],
+        "columns": [
+            {"key": c.key, "title": c.title, "kind": c.kind, "isResult": c.is_result} for c in columns
+        ],
         "rows": [listing.row(index, columns) for index in shown],
     }
 

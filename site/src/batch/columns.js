@@ -72,7 +72,10 @@ export function createColumns(onChange, onSheet) {
   sheet.addEventListener("change", () => onSheet(sheet.value));
   for (const control of [datum, crs, step]) control.addEventListener("change", onChange);
   const fields = Object.fromEntries(
-    Object.entries({ sheet, datum, crs, step }).map(([name, one]) => [name, labelled(`page_batch.${name}`, one)]),
+    Object.entries({ sheet, datum, crs, step }).map(([name, one]) => [
+      name,
+      labelled(`page_batch.${name}`, one),
+    ]),
   );
   const options = h("div", { class: "toolbar" }, ...Object.values(fields));
   const digest = h("span");
@@ -84,7 +87,11 @@ export function createColumns(onChange, onSheet) {
     "details",
     { class: "batch-columns" },
     h("summary", {}, digest, " ", h("span", { class: "change" }, label("page_batch.change"))),
-    h("div", { class: "scroller" }, h("table", { class: "data" }, h("thead", {}, h("tr", {}, ...headings)), body)),
+    h(
+      "div",
+      { class: "scroller" },
+      h("table", { class: "data" }, h("thead", {}, h("tr", {}, ...headings)), body),
+    ),
   );
   const shared = h("p", { class: "batch-shared" });
   const notes = h("p", { class: "note" });
@@ -104,7 +111,8 @@ export function createColumns(onChange, onSheet) {
     );
     select.value = (isUsed(column) && input) || "";
     select.addEventListener("change", () => {
-      for (const [other, name] of Object.entries(chosen)) if (name && name === select.value) chosen[+other] = "";
+      for (const [other, name] of Object.entries(chosen))
+        if (name && name === select.value) chosen[+other] = "";
       chosen[at] = select.value;
       onChange();
     });
@@ -129,7 +137,11 @@ export function createColumns(onChange, onSheet) {
     /** As `start` takes them. */
     choices() {
       const coordinates = Object.entries({ datum: datum.value, crs: crs.value }).filter(([, value]) => value);
-      return { chosen, step: fields.step.hidden ? "" : step.value, coordinates: Object.fromEntries(coordinates) };
+      return {
+        chosen,
+        step: fields.step.hidden ? "" : step.value,
+        coordinates: Object.fromEntries(coordinates),
+      };
     },
     /**
      * @param {Opened} opened
@@ -144,7 +156,13 @@ export function createColumns(onChange, onSheet) {
       const unused = plan.columns
         .filter(isDoubtful)
         .map(({ heading }) => h("mark", {}, t("page_batch.not_used", { heading })));
-      fill(digest, ...listed(t("page_batch.columns"), [...(used.length ? used : [t("page_batch.no_columns")]), ...unused]));
+      fill(
+        digest,
+        ...listed(t("page_batch.columns"), [
+          ...(used.length ? used : [t("page_batch.no_columns")]),
+          ...unused,
+        ]),
+      );
       fill(body, ...plan.columns.map((column) => columnRow(column, opened.inputs)));
       const values = plan.shared?.map(([name, value]) => `${name} ${value}`);
       fill(shared, ...(values ? listed(t("page_batch.shared"), values) : []));
@@ -161,11 +179,13 @@ export function createColumns(onChange, onSheet) {
       fields.crs.hidden = !plan.asksCrs;
       fields.step.hidden = !opened.step;
       options.hidden = Object.values(fields).every((field) => field.hidden);
-      for (const control of [crs, step]) control.ariaInvalid = String(plan.problem?.input === control.dataset.batch);
+      for (const control of [crs, step])
+        control.ariaInvalid = String(plan.problem?.input === control.dataset.batch);
       details.hidden = !plan.columns.length;
       details.open ||= plan.problem?.input === null;
       [isFirstPlan, element.hidden] = [false, false];
-      if (focused) /** @type {HTMLElement | null} */ (body.querySelector(`[data-column="${focused}"]`))?.focus();
+      if (focused)
+        /** @type {HTMLElement | null} */ (body.querySelector(`[data-column="${focused}"]`))?.focus();
     },
   };
 }

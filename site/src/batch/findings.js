@@ -42,8 +42,15 @@ export function createFindings(onOpen) {
   const chart = h("div");
   const canvas = h("div", { class: "map", role: "application", "data-t-aria-label": "page_batch.map" });
   const legend = h("div", { class: "batch-legend" });
-  const split = h("div", { class: "batch-split" }, table.element, h("div", { class: "map-frame" }, canvas, legend));
-  const element = translated(h("div", { class: "batch-findings", hidden: true }, notes, toolbar, chart, split));
+  const split = h(
+    "div",
+    { class: "batch-split" },
+    table.element,
+    h("div", { class: "map-frame" }, canvas, legend),
+  );
+  const element = translated(
+    h("div", { class: "batch-findings", hidden: true }, notes, toolbar, chart, split),
+  );
 
   async function drawLine() {
     const wanted = line.value && { feature: Number(line.value), state: table.query.state };
@@ -88,8 +95,11 @@ export function createFindings(onOpen) {
     async show({ hasExtents, blanks, warnings, lines }, isNewFile) {
       const filters = ["all", "refused", "warned", ...(hasExtents ? ["governing"] : [])];
       const [filter, feature] = isNewFile ? ["all", ""] : [only.value, line.value];
-      const option = (/** @type {string} */ value, /** @type {string} */ text, /** @type {string} */ chosen) =>
-        h("option", { value, selected: value === chosen }, plain(text));
+      const option = (
+        /** @type {string} */ value,
+        /** @type {string} */ text,
+        /** @type {string} */ chosen,
+      ) => h("option", { value, selected: value === chosen }, plain(text));
       fill(only, ...filters.map((value) => option(value, t(`page_batch.only_${value}`), filter)));
       fill(line, ...lines.map(([number, name]) => option(String(number), name, feature)));
       line.hidden = lines.length < 2;
@@ -97,7 +107,8 @@ export function createFindings(onOpen) {
       fill(
         notes,
         blanks.length > 0 && h("p", {}, blanks.join(" ")),
-        counted.length > 0 && h("p", {}, h("strong", {}, `${t("page_batch.warnings")}: `), counted.join(" · ")),
+        counted.length > 0 &&
+          h("p", {}, h("strong", {}, `${t("page_batch.warnings")}: `), counted.join(" · ")),
       );
       notes.hidden = !notes.childElementCount;
       element.hidden = false;

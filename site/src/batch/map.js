@@ -54,7 +54,10 @@ export class BatchMap extends SiteMap {
    */
   showSites(numbers, { title, classes }, isNewFile) {
     this.sites = Array.from({ length: numbers.length / NUMBERS_A_SITE }, (_, at) => {
-      const [index, lat, lon, shade, governs] = numbers.subarray(at * NUMBERS_A_SITE, (at + 1) * NUMBERS_A_SITE);
+      const [index, lat, lon, shade, governs] = numbers.subarray(
+        at * NUMBERS_A_SITE,
+        (at + 1) * NUMBERS_A_SITE,
+      );
       const position = L.latLng(lat, lon);
       return { index, position, world: this.map.project(position, 0), shade, governs: governs > 0 };
     });
@@ -64,7 +67,8 @@ export class BatchMap extends SiteMap {
       sample.style.background = colour;
       return h("li", {}, sample, text);
     });
-    const governing = this.sites.some(({ governs }) => governs) && h("li", {}, `◇ ${t("page_batch.governing")}`);
+    const governing =
+      this.sites.some(({ governs }) => governs) && h("li", {}, `◇ ${t("page_batch.governing")}`);
     fill(this.legend, h("p", {}, title), h("ul", {}, ...entries, governing));
     this.map.getPane("earthquakes")?.append(this.canvas);
     this.needsFraming ||= isNewFile;

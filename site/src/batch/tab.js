@@ -62,7 +62,11 @@ class BatchTab {
   again = button("page_batch.run_again", () => this.run(), { id: "batch-run" });
   halt = h("div", { class: "notice batch-halt" }, this.reason, this.again);
   downloads = Object.entries(FORMATS).map(([kind, text]) => {
-    const attributes = { "data-export": `batch-${kind}`, "data-independent": true, onclick: () => this.save(kind) };
+    const attributes = {
+      "data-export": `batch-${kind}`,
+      "data-independent": true,
+      onclick: () => this.save(kind),
+    };
     return h("button", { type: "button", ...attributes }, text);
   });
   work = h(
@@ -76,7 +80,16 @@ class BatchTab {
       this.busy,
       h("span", { class: "batch-downloads" }, label("page_batch.save"), ...this.downloads),
       fileButton("page_batch.another", ACCEPTED, (file) => this.take(file)),
-      h("button", { type: "button", class: "icon", "data-t-aria-label": "page_batch.close", onclick: () => this.close() }, "×"),
+      h(
+        "button",
+        {
+          type: "button",
+          class: "icon",
+          "data-t-aria-label": "page_batch.close",
+          onclick: () => this.close(),
+        },
+        "×",
+      ),
     ),
     this.halt,
     this.columns.element,
@@ -109,7 +122,8 @@ class BatchTab {
     const doing = isBusy && t(phase === "saving" ? "page_batch.saving" : "page_batch.computing");
     fill(this.status, phase === "ready" ? this.outcome : doing);
     if (isBusy) this.showProgress(0, 0);
-    if (hadFocus && (hadFocus.closest("[hidden], [inert]") || hadFocus.matches(":disabled"))) this.name.focus();
+    if (hadFocus && (hadFocus.closest("[hidden], [inert]") || hadFocus.matches(":disabled")))
+      this.name.focus();
   }
 
   /**
@@ -161,7 +175,8 @@ class BatchTab {
       throw new Refusal(t("page_batch.unreadable"));
     });
     return file === this.file
-      ? (await callBatch("open_file", { name: file.name, sheet: this.sheet }, [new Uint8Array(content)])).result
+      ? (await callBatch("open_file", { name: file.name, sheet: this.sheet }, [new Uint8Array(content)]))
+          .result
       : undefined;
   }
 
@@ -176,7 +191,10 @@ class BatchTab {
       if (turn !== this.turn) return;
       this.opened = opened;
       const { coordinates, ...choices } = this.columns.choices();
-      const { result: plan } = await callBatch("start", { ...choices, shared: { ...shared, ...coordinates } });
+      const { result: plan } = await callBatch("start", {
+        ...choices,
+        shared: { ...shared, ...coordinates },
+      });
       if (turn !== this.turn) return;
       this.columns.show(opened, plan);
       if (plan.problem) return this.stop(plan.problem);
@@ -208,7 +226,9 @@ class BatchTab {
 
   /** @param {{input: string | null, message: string}} problem */
   stop({ input, message }) {
-    const key = ["step", "crs"].includes(input ?? "") ? `page_batch.${input}` : declarationOf(input) && `inputs.${input}`;
+    const key = ["step", "crs"].includes(input ?? "")
+      ? `page_batch.${input}`
+      : declarationOf(input) && `inputs.${input}`;
     this.findings.element.hidden = true;
     this.enter("stopped", key ? `${t(key)}: ${message}` : message);
     this.again.hidden = true;

@@ -91,7 +91,14 @@ export class ResultTable {
   async onKey(event) {
     if (event.target !== this.table) return;
     const { capacity, total } = this;
-    const steps = { ArrowDown: 1, ArrowUp: -1, PageDown: capacity, PageUp: -capacity, End: total, Home: -total };
+    const steps = {
+      ArrowDown: 1,
+      ArrowUp: -1,
+      PageDown: capacity,
+      PageUp: -capacity,
+      End: total,
+      Home: -total,
+    };
     const step = steps[/** @type {keyof typeof steps} */ (event.key)];
     if (step === undefined && event.key !== "Enter") return;
     event.preventDefault();
@@ -122,7 +129,8 @@ export class ResultTable {
       this.track.style.height = `${(result.total + 1) * ROW_HEIGHT + spare}px`;
       this.table.ariaRowCount = String(result.total + 1);
       this.drawHead(result.columns, query);
-      if (JSON.stringify(result.rows) !== JSON.stringify(this.rows)) this.drawRows(result.columns, result.rows);
+      if (JSON.stringify(result.rows) !== JSON.stringify(this.rows))
+        this.drawRows(result.columns, result.rows);
       this.markChosen();
     }
   }
@@ -181,7 +189,8 @@ export class ResultTable {
         id: `batch-row-${row.index}`,
         class: row.isGoverning && "governing",
         onclick: () => this.moveTo(this.first + at),
-        ondblclick: (/** @type {Event} */ event) => open.contains(/** @type {Node} */ (event.target)) || this.onOpen(row),
+        ondblclick: (/** @type {Event} */ event) =>
+          open.contains(/** @type {Node} */ (event.target)) || this.onOpen(row),
       };
       const signs = [
         row.isGoverning && sign("◆", t("page_batch.governing")),
@@ -205,6 +214,9 @@ export class ResultTable {
     if (chosen?.index !== this.chosen?.index) this.onChoose(chosen);
     this.chosen = chosen;
     this.detail.classList.toggle("message", Boolean(chosen?.error));
-    fill(this.detail, chosen?.error || chosen?.warnings || t(this.total ? "page_batch.table_help" : "page_batch.no_rows"));
+    fill(
+      this.detail,
+      chosen?.error || chosen?.warnings || t(this.total ? "page_batch.table_help" : "page_batch.no_rows"),
+    );
   }
 }

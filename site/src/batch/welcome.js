@@ -21,7 +21,12 @@ export function createWelcome(onFile) {
     { class: "batch-welcome" },
     h("h2", {}, label("page_batch.title")),
     h("p", {}, label("page_batch.drop")),
-    h("div", { class: "toolbar" }, chooser, button("page_batch.try_example", tryExample, { id: "batch-example" })),
+    h(
+      "div",
+      { class: "toolbar" },
+      chooser,
+      button("page_batch.try_example", tryExample, { id: "batch-example" }),
+    ),
     h("p", { class: "about" }, label("page_batch.about_rows"), " ", label("page_batch.about_maps")),
     button("page_batch.save_example", () => download("batch.example"), { class: "link" }),
     limits,
