@@ -33,9 +33,12 @@ class Handler(SimpleHTTPRequestHandler):
     def translate_path(self, path: str) -> str:
         return super().translate_path("/" + path.removeprefix(self.server.prefix))
 
-    def end_headers(self) -> None:
+    def cache_control(self) -> str:
         # Assets are named after their content; the rest must follow a rebuild.
-        self.send_header("Cache-Control", "max-age=600" if "/assets/" in self.path else "no-cache")
+        return "max-age=600" if "/assets/" in getattr(self, "path", "") else "no-cache"
+
+    def end_headers(self) -> None:
+        self.send_header("Cache-Control", self.cache_control())
         super().end_headers()
 
     def log_message(self, format: str, *args: Any) -> None:

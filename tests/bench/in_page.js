@@ -1,0 +1,52 @@
+// Runs before the page's own scripts, and gives page_figures.py its stopwatches.
+
+const untilReady = () =>
+  new Promise((resolve) => {
+    const observer = new MutationObserver(() => {
+      if (document.documentElement?.dataset.state !== "ready") return;
+      observer.disconnect();
+      resolve(performance.now());
+    });
+    observer.observe(document, { subtree: true, attributeFilter: ["data-state"] });
+  });
+
+const nextFrame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+
+/** Milliseconds until the work is done and the browser has laid out what it changed. */
+async function timed(work) {
+  await nextFrame();
+  const start = performance.now();
+  await work();
+  document.body.getBoundingClientRect();
+  return performance.now() - start;
+}
+
+let changes = 0;
+let twin;
+
+window.bench = {
+  firstReady: untilReady(),
+
+  /** Type a new latitude, never the same twice: everything is computed again, from the grid onwards. */
+  change() {
+    const input = document.querySelector("[name=lat]");
+    return timed(() => {
+      const ready = untilReady();
+      input.value = (43.5 + (++changes % 2) * 0.2 + changes * 1e-4).toFixed(4);
+      input.dispatchEvent(new Event("input", { bubbles: true }));
+      return ready;
+    });
+  },
+
+  /** Have Plotly draw what the chart now shows, in a second chart of the same size. */
+  async redrawAlone(plotlyAddress) {
+    const { default: Plotly } = await import(plotlyAddress);
+    const chart = [...document.querySelectorAll(".js-plotly-plot")].find((plot) => plot.offsetWidth);
+    if (!twin) {
+      twin = document.body.appendChild(document.createElement("div"));
+      twin.style.cssText = `position:fixed;top:0;width:${chart.offsetWidth}px;height:${chart.offsetHeight}px`;
+    }
+    const [data, layout] = structuredClone([chart.data, chart.layout]);
+    return timed(() => Plotly.react(twin, data, layout, { displayModeBar: false }));
+  },
+};

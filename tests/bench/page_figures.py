@@ -1,0 +1,155 @@
+"""The page's four figures. docs/performance.md describes the method."""
+
+import gzip
+import shutil
+import statistics
+import tempfile
+import time
+from contextlib import contextmanager
+from pathlib import Path
+
+from playwright.sync_api import sync_playwright
+
+from bench.figure import Figure, interleaved_medians
+from browser import harness
+from sitebuild.browser import find_chromium
+from sitebuild.paths import DIST, NODE_MODULES, PYODIDE
+from sitebuild.server import Handler
+from sitebuild.wheels import obtain_wheels
+
+HERE = Path(__file__).parent
+SITE = DIST / "site"
+STOCK_PLOTLY = NODE_MODULES / "plotly.js-basic-dist-min" / "plotly-basic.min.js"
+WARM_UP_VISITS, TIMED_VISITS = 3, 9
+WARM_UP_CHANGES, TIMED_CHANGES = 10, 100
+
+
+class Isolating(Handler):
+    """Chromium measures a page's memory only if these headers isolate it."""
+
+    def end_headers(self):
+        self.send_header("Cross-Origin-Opener-Policy", "same-origin")
+        self.send_header("Cross-Origin-Embedder-Policy", "require-corp")
+        super().end_headers()
+
+
+@contextmanager
+def new_profile():
+    """A profile on disk, with the caches that a user's browser has."""
+    arguments = [*harness.CHROMIUM_ARGUMENTS, "--enable-blink-features=ForceEagerMeasureMemory"]
+    options = {"executable_path": find_chromium(), "viewport": harness.DESKTOP, "locale": "it-IT"}
+    with (
+        tempfile.TemporaryDirectory() as folder,
+        sync_playwright() as playwright,
+        playwright.chromium.launch_persistent_context(folder, args=arguments, **options) as context,
+    ):
+        context.add_init_script(path=HERE / "in_page.js")
+        yield context
+
+
+@contextmanager
+def stock_site():
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        shutil.copy(HERE / "stock" / "index.html", folder)
+        shutil.copytree(PYODIDE, folder / "assets")
+        for file in (HERE / "stock" / "worker.js", obtain_wheels()["numpy"]):
+            shutil.copy(file, folder / "assets")
+        yield folder
+
+
+@contextmanager
+def visit(context, url):
+    """A new tab, and the milliseconds from its navigation to "ready"."""
+    with context.new_page() as page:
+        page.goto(url)
+        harness.wait_until_ready(page)
+        yield page, page.evaluate("bench.firstReady")
+
+
+def settle(page):
+    """Let the page finish what it does after its first spectrum."""
+    page.wait_for_selector('[data-offline="ready"]', state="attached")
+    page.wait_for_timeout(2000)
+
+
+def gzipped_megabytes(paths):
+    contents = [path.read_bytes() for path in paths]
+    return sum(min(len(content), len(gzip.compress(content, 6))) for content in contents) / 1e6
+
+
+def files_before_ready(folder):
+    requests = []
+
+    class Logging(Handler):
+        def send_head(self):
+            requests.append((time.time(), Path(self.translate_path(self.path))))
+            return super().send_head()
+
+    with (
+        harness.serving(folder, handler=Logging) as server,
+        new_profile() as context,
+        visit(context, server.url + "index.html") as (page, elapsed),
+    ):
+        ready = (page.evaluate("performance.timeOrigin") + elapsed) / 1000
+    return {path for when, path in requests if when < ready}
+
+
+def first_download(stock):
+    ours = gzipped_megabytes(files_before_ready(SITE))
+    theirs = gzipped_megabytes([*files_before_ready(stock), STOCK_PLOTLY])
+    return Figure("Bytes for the first spectrum, gzipped", ours, theirs, 8.5, "MB", absolute=True)
+
+
+def warm_start(stock):
+    with harness.serving(SITE) as ours, harness.serving(stock) as theirs, new_profile() as context:
+
+        def start(url):
+            with visit(context, url) as (_, elapsed):
+                pass
+            time.sleep(0.5)  # The closed tab's process must be gone before the next starts.
+            return elapsed
+
+        with visit(context, ours.url) as (page, _):
+            settle(page)
+        starts = (lambda: start(ours.url), lambda: start(theirs.url))
+        interleaved_medians(*starts, rounds=WARM_UP_VISITS)
+        medians = interleaved_medians(*starts, rounds=TIMED_VISITS)
+    return Figure("Navigation to first spectrum, cache warm", *medians, 0.5, "ms")
+
+
+def redraw():
+    plotly = next(SITE.glob("assets/plotly-basic*.js")).relative_to(SITE).as_posix()
+    with harness.serving(SITE) as server, new_profile() as context, visit(context, server.url) as (page, _):
+        settle(page)
+        redraws = (
+            lambda: page.evaluate("bench.change()"),
+            lambda: page.evaluate("url => bench.redrawAlone(url)", server.url + plotly),
+        )
+        interleaved_medians(*redraws, rounds=WARM_UP_CHANGES)
+        medians = interleaved_medians(*redraws, rounds=TIMED_CHANGES)
+    return Figure("Input changed to chart redrawn", *medians, 2, "ms")
+
+
+def memory():
+    def after(page, changes):
+        page.evaluate("async count => { while (count--) await bench.change() }", changes)
+        measure = "async () => (await performance.measureUserAgentSpecificMemory()).bytes"
+        return statistics.median(page.evaluate(measure) for _ in range(3)) / 1e6
+
+    with (
+        harness.serving(SITE, handler=Isolating) as server,
+        new_profile() as context,
+        visit(context, server.url) as (page, _),
+    ):
+        settle(page)
+        early = after(page, 10)
+        return Figure("Memory after 1,000 changes", after(page, 990), early, 1.2, "MB")
+
+
+def figures():
+    with stock_site() as stock:
+        yield warm_start(stock)
+        yield first_download(stock)
+    yield redraw()
+    yield memory()
