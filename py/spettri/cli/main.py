@@ -7,7 +7,7 @@ import re
 import sys
 from collections.abc import Sequence
 
-from spettri.cli import batch, history, site, soil
+from spettri.cli import batch, export, history, report, site, soil
 from spettri.cli.flags import Parser, flag_of
 from spettri.errors import SpettriError
 from spettri.inputs.declared import DECLARATIONS
@@ -15,7 +15,7 @@ from spettri.version import __version__
 from spettri.wording import Words, plain
 
 # Each has `register(commands, words)`, which sets `run(arguments, words) -> status` as a default.
-_COMMANDS = (site, soil, batch, history)
+_COMMANDS = (site, soil, report, export, batch, history)
 _BAD_INPUT, _INTERRUPTED = 2, 130
 
 
