@@ -93,8 +93,9 @@ def _ranked(typed: str) -> list[Entry]:
         return []
     starts = [i for i, known in enumerate(keys) if known.startswith(key)]
     whole = [entries[i] for i in starts if keys[i] == key]
-    in_order = re.compile(".*".join(f" {word}" for word in _spaced([typed])[0].split()[:8]))
-    by_word = [i for i, name in enumerate(spaced) if in_order.search(name)]
+    beginnings = [f" {word}" for word in _spaced([typed])[0].split()[:8]]
+    in_order, longest = re.compile(".*".join(beginnings)), max(beginnings, key=len)
+    by_word = [i for i, name in enumerate(spaced) if longest in name and in_order.search(name)]
     partial = [entries[i] for i in starts + by_word]
     return whole + sorted(partial, key=lambda entry: entry.locality is not None)
 
