@@ -12,7 +12,9 @@ import generated from "../generated/definitions.json";
  * @property {Record<string, Declaration>} inputs
  * @property {Record<string, {default: string, choices: string[]}>} view
  * @property {{version: string, textKeys: string[], trackingKeys: string}} link
- * @property {{cases: number, text: number, logo: number, file: number}} limits
+ * @property {{cases: number, text: number, logoPixels: number[], file: number}} limits
+ * @property {{optional: string[], always: string[]}} sections
+ * @property {{formats: string[], spectra: string[]}} spectrumFiles
  * @property {string[]} formulaStarts
  * @property {Record<string, string[]>} palette
  * @property {Record<string, string>} stateDash

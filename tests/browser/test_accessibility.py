@@ -7,7 +7,10 @@ from browser.actions import GREVE, from_project_menu
 from spettri.view.options import TABS
 
 pytestmark = pytest.mark.usefixtures("grid")
-BUSY = f"{GREVE}&profile=thickness;vs|8;300|;900&system=concrete_frame&height=12&weight=900&slope_angle=20&c2.name=C&c2.soil=C"
+BUSY = (
+    f"{GREVE}&profile=thickness;vs|8;300|;900&system=concrete_frame&height=12&weight=900"
+    "&slope_angle=20&c2.name=C&c2.soil=C"
+)
 SETTINGS = pytest.mark.parametrize(
     ("scheme", "viewport"), [("light", harness.DESKTOP), ("dark", harness.PHONE)], ids=["light", "dark phone"]
 )

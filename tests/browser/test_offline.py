@@ -132,7 +132,8 @@ def look_for_update(page):
     """Returns what became of the new version: "installed" or "redundant"."""
     return page.evaluate("""async () => {
         const { installing } = await (await navigator.serviceWorker.getRegistration()).update();
-        return new Promise(resolve => installing.addEventListener("statechange", () => resolve(installing.state)));
+        return new Promise(resolve =>
+            installing.addEventListener("statechange", () => resolve(installing.state)));
     }""")
 
 
@@ -225,7 +226,9 @@ def test_the_single_file_is_offered_by_the_site(shared_page):
     assert (name, content) == ("spettri.html", (DIST / "spettri.html").read_bytes())
 
 
-def test_the_single_file_does_everything_alone_and_its_links_go_to_the_public_site(open_page, parts, tmp_path):
+def test_the_single_file_does_everything_alone_and_its_links_go_to_the_public_site(
+    open_page, parts, tmp_path
+):
     file = tmp_path / "copia di spettri (1) è.html"
     file.write_bytes(assemble.single_file(replace(parts, public_address="https://example.org/spettri/")))
     page = open_page(link_to(MADDALONI), url=file.as_uri(), offline=True)
@@ -260,7 +263,9 @@ def test_firefox_does_the_main_job_hosted_offline_and_from_the_single_file(tmp_p
         firefox.find('html[data-state="ready"] .js-plotly-plot .js-line')
         assert firefox.text(SLV_AG) == printed_ag(MADDALONI)
         firefox.click("[data-export=csv]")
-        table = wait_for(lambda: next((f for f in tmp_path.glob("*.csv") if f.stat().st_size), None), "the CSV")
+        table = wait_for(
+            lambda: next((f for f in tmp_path.glob("*.csv") if f.stat().st_size), None), "the CSV"
+        )
         assert "SLV;475;0,14" in table.read_text(encoding="utf-8-sig")
         table.unlink()
 

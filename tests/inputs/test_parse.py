@@ -7,10 +7,13 @@ from spettri.inputs.parse import parse_inputs
 @pytest.mark.parametrize(
     ("name", "text", "value"),
     [
-        ("use_class", "2", "II"), ("use_class", 3.0, "III"), ("use_class", "Classe iv", "IV"), ("soil", " b ", "B"),
+        ("use_class", "2", "II"), ("use_class", 3.0, "III"), ("use_class", "Classe iv", "IV"),
+        ("soil", " b ", "B"),
         ("soil", "Cat. C", "C"), ("topo", "t2", "T2"), ("code", "NTC 2008", 2008), ("code", 2008, 2008),
-        ("datum", "ED 50", "ed50"), ("island", "3", 3), ("vr_floor", "No", False), ("vertical_floor", "Sì", True),
-        ("vn", "50 anni", 50), ("damping", "7,5 %", 7.5), ("period", "0,5s", 0.5), ("work", "Wall-Fixed", "wall_fixed"),
+        ("datum", "ED 50", "ed50"), ("island", "3", 3), ("vr_floor", "No", False),
+        ("vertical_floor", "Sì", True),
+        ("vn", "50 anni", 50), ("damping", "7,5 %", 7.5), ("period", "0,5s", 0.5),
+        ("work", "Wall-Fixed", "wall_fixed"),
         ("interpolation", "Superficie rigata", "bilinear"), ("q", "", None), ("storeys", "3", 3),
     ],
 )  # fmt: skip

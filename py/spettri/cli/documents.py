@@ -1,4 +1,4 @@
-"""What `spettri report` and `spettri export` share: the project that they are about, and the file they write."""
+"""What `spettri report` and `spettri export` share: their project, and the file that they write."""
 
 import argparse
 import os
@@ -24,7 +24,9 @@ _ADDRESS_VARIABLE = "SPETTRI_PUBLIC_ADDRESS"
 
 def add_project_flags(parser: Parser, words: Words) -> None:
     parser.add_argument("project", nargs="?", metavar="PROJECT | LINK", help=words("export.project"))
-    parser.add_argument("-o", "--output", metavar="FILE", type=Path, required=True, help=words("export.output"))
+    parser.add_argument(
+        "-o", "--output", metavar="FILE", type=Path, required=True, help=words("export.output")
+    )
     for key in TITLE_BLOCK:
         parser.add_argument(f"--{key}", metavar="TEXT", help=f"{words(f'report.{key}')}.")
     parser.add_argument("--public-address", metavar="URL", help=words("export.public_address"))
@@ -56,7 +58,9 @@ def _is_link(source: str) -> bool:
 def public_address(arguments: argparse.Namespace) -> str:
     """From the flag, the environment, or the link that was given; else empty."""
     of_link = re.match(r"https?://[^\s#?]+(?=[#?])", arguments.project or "")
-    address: str = arguments.public_address or os.environ.get(_ADDRESS_VARIABLE) or (of_link[0] if of_link else "")
+    address: str = (
+        arguments.public_address or os.environ.get(_ADDRESS_VARIABLE) or (of_link[0] if of_link else "")
+    )
     if address and not (re.fullmatch(r"https?://[^\s#?]+", address) and address.isprintable()):
         name = "--public-address" if arguments.public_address else _ADDRESS_VARIABLE
         raise InputError("export.bad_address", name, value=quoted(address))

@@ -28,7 +28,10 @@ def register(commands: Commands, words: Words) -> None:
 
 def run(arguments: argparse.Namespace, words: Words) -> int:
     path, file_format = arguments.output, arguments.format
-    suffixes = {"xlsx": (".xlsx",), None: tuple(_BY_SUFFIX)}.get(file_format) or (FORMATS[file_format], ".zip")
+    suffixes = {"xlsx": (".xlsx",), None: tuple(_BY_SUFFIX)}.get(file_format) or (
+        FORMATS[file_format],
+        ".zip",
+    )
     documents.check_output(path, suffixes)
     file_format = file_format or _BY_SUFFIX[path.suffix.lower()]
     project, lang = documents.given_project(arguments)
@@ -44,8 +47,7 @@ def run(arguments: argparse.Namespace, words: Words) -> int:
         content = workbook_file(project, cases, file_words, link)
     elif path.suffix.lower() == ".zip":
         states, names = [state] if state else STATES, [name] if name else SPECTRA
-        named = cases if len(cases) > 1 else [(project.cases[0].name, cases[0][1])]
-        content = spectra_zip(project.title, named, file_format, unit, file_words, link, states, names)
+        content = spectra_zip(project, cases, file_format, unit, file_words, link, states, names)
     elif len(cases) > 1:
         raise InputError("export.needs_zip", "--output", count=len(cases))
     else:

@@ -16,6 +16,7 @@ from spettri.action.parameters import SPECTRA
 from spettri.action.result import SeismicAction
 from spettri.arrays import Floats, floats
 from spettri.export.files import file_name
+from spettri.project.model import Project
 from spettri.rules.return_period import STATES
 from spettri.rules.spectra import GRAVITY, LONGEST_PERIOD, Shape
 from spettri.version import __version__
@@ -28,7 +29,9 @@ LAST_PERIOD = 20.0
 """Far past the code's 4 s, because programs take zero, or the last value, for a mode beyond the table."""
 # A chord of 1/T² over periods in this ratio lies at most 3/4·ln²(ratio) = 0.15 % above the curve.
 _LARGEST_RATIO = 1.045
-_ASCII_FORMS = str.maketrans({"’": "'", "«": '"', "»": '"', "“": '"', "”": '"', "–": "-", "·": "*", "§": "par. "})
+_ASCII_FORMS = str.maketrans(
+    {"’": "'", "«": '"', "»": '"', "“": '"', "”": '"', "–": "-", "·": "*", "§": "par. "}
+)
 _GREEK = str.maketrans({"ξ": "xi", "η": "eta", "β": "beta", "α": "alpha", "≤": "<=", "≥": ">=", "′": "'"})
 
 
@@ -115,7 +118,8 @@ def _python(tag: int, periods: list[str], values: list[str]) -> list[str]:
 def _notes(spectrum: Spectrum, unit: str, words: Words) -> Iterator[str]:
     """The first two lines hold no user's text: Python would look there for the name of an encoding."""
     action, state = spectrum.action, spectrum.action.states[spectrum.state]
-    yield f"Spettri {__version__}, NTC {action.inputs.code}: {words(f'results.{spectrum.name}')}, {state.name}"
+    kind = words(f"results.{spectrum.name}")
+    yield f"Spettri {__version__}, NTC {action.inputs.code}: {kind}, {state.name}"
     yield words("export.columns", unit=UNITS[unit][1], last=LAST_PERIOD)
     if names := " - ".join(filter(None, (spectrum.title, spectrum.case))):
         yield names
@@ -143,7 +147,7 @@ def spectrum_file_name(spectrum: Spectrum, file_format: str, unit: str, words: W
 
 
 def spectra_zip(
-    title: str,
+    project: Project,
     cases: NamedActions,
     file_format: str,
     unit: str,
@@ -153,12 +157,19 @@ def spectra_zip(
     names: Sequence[str] = SPECTRA,
 ) -> bytes:
     """Among several cases each file's name starts with its case's number, so no two names can meet."""
-    output = io.BytesIO()
-    notes = [f"Spettri {__version__}", title, words("export.columns", unit=UNITS[unit][1], last=LAST_PERIOD), ""]
+    output, title = io.BytesIO(), project.title
+    notes = [
+        f"Spettri {__version__}",
+        title,
+        words("export.columns", unit=UNITS[unit][1], last=LAST_PERIOD),
+        "",
+    ]
     with zipfile.ZipFile(output, "w", zipfile.ZIP_DEFLATED) as archive:
         for number, (case, action) in enumerate(cases, 1):
-            label = f"{number:0{len(str(len(cases)))}d} {case}" if len(cases) > 1 else case
-            for spectrum in (Spectrum(title, label, action, state, name) for state in states for name in names):
+            label = f"{number:0{len(str(len(cases)))}d} {case}" if len(cases) > 1 else project.cases[0].name
+            for spectrum in (
+                Spectrum(title, label, action, state, name) for state in states for name in names
+            ):
                 content = spectrum_text(spectrum, file_format, unit, words)
                 archive.writestr(spectrum_file_name(spectrum, file_format, unit, words), content)
             about = " - ".join(filter(None, (words("results.warning"), label)))

@@ -41,7 +41,9 @@ def workbook_file(project: Project, cases: NamedActions, words: Words, link: str
     book.properties.creator, book.properties.title = project.author or "Spettri", project.title or None
     fill, wrapped = PatternFill("solid", fgColor="E8EFF6"), Alignment(wrap_text=True, vertical="top")
     book.add_named_style(NamedStyle("Table title", Font(name="Calibri", size=12, bold=True, color="14538A")))
-    book.add_named_style(NamedStyle("Table head", Font(name="Calibri", size=11, bold=True), fill, alignment=wrapped))
+    book.add_named_style(
+        NamedStyle("Table head", Font(name="Calibri", size=11, bold=True), fill, alignment=wrapped)
+    )
     _project_sheet(_Sheet(book, words("export.sheet_project"), (58, 70, 24, 24)), project, cases, words, link)
     plotted = []
     for number, (name, action) in enumerate(cases, 1):
@@ -52,7 +54,9 @@ def workbook_file(project: Project, cases: NamedActions, words: Words, link: str
         _Sheet(book, parameters, (48, 22, *[13] * 5)).add(_case_tables(action, words))
         plotted.append(_spectra_sheet(_Sheet(book, spectra, [12] * 45), action, words))
     if len(cases) > 1:
-        _comparison_sheet(_Sheet(book, words("export.sheet_comparison"), (24, *[12] * 11)), cases, plotted, words)
+        _comparison_sheet(
+            _Sheet(book, words("export.sheet_comparison"), (24, *[12] * 11)), cases, plotted, words
+        )
         book.move_sheet(book.worksheets[-1], 2 - len(book.worksheets))
     output = io.BytesIO()
     book.save(output)
@@ -111,7 +115,9 @@ class _Sheet:
 def _project_sheet(sheet: _Sheet, project: Project, cases: NamedActions, words: Words, link: str) -> None:
     facts = [(words(f"report.{key}"), getattr(project, key)) for key in TITLE_BLOCK if getattr(project, key)]
     facts += [(words("export.program"), f"Spettri {__version__}")]
-    facts += [(words("export.link"), link[at : at + _LONGEST_CELL]) for at in range(0, len(link), _LONGEST_CELL)]
+    facts += [
+        (words("export.link"), link[at : at + _LONGEST_CELL]) for at in range(0, len(link), _LONGEST_CELL)
+    ]
     sheet.add([Table("project", words("export.sheet_project"), [], [[Cell(a), Cell(b)] for a, b in facts])])
     tables = (distinct_rows(cases, words, make) for make in (warning_table, choice_table, second_hand_table))
     sheet.add(table for table in tables if table.rows)

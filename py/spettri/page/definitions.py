@@ -3,11 +3,14 @@
 from typing import Any
 
 from spettri import data
+from spettri.action.parameters import SPECTRA
 from spettri.data.resolver import PUBLIC_HOST
 from spettri.export.csv_tables import FORMULA_STARTS
+from spettri.export.spectrum_files import FORMATS
 from spettri.inputs.declared import DECLARATIONS, Declaration
 from spettri.inputs.kinds import Choice, Switch
 from spettri.project import examples, link, model
+from spettri.report.sections import ALWAYS, SECTIONS
 from spettri.version import __version__
 from spettri.view.blocks import PALETTE, STATE_DASH
 from spettri.view.options import VIEW_KEYS, ViewOptions
@@ -18,6 +21,11 @@ _ALSO_IN_PAGE = (
     "errors.file_too_large",
     "errors.too_many_cases",
     "soil.",
+    "report.section_",
+    "report.bad_logo",
+    "report.label_logo",
+    *(f"report.{key}" for key in model.TITLE_BLOCK),
+    *(f"results.{name}" for name in SPECTRA),
 )
 
 
@@ -39,9 +47,11 @@ def definitions() -> dict[str, Any]:
         "limits": {
             "cases": model.MOST_CASES,
             "text": model.LONGEST_TEXT,
-            "logo": model.LARGEST_LOGO,
+            "logoPixels": model.LOGO_PIXELS,
             "file": model.LARGEST_FILE,
         },
+        "sections": {"optional": SECTIONS, "always": ALWAYS},
+        "spectrumFiles": {"formats": list(FORMATS), "spectra": SPECTRA},
         "formulaStarts": FORMULA_STARTS,
         "palette": PALETTE,
         "stateDash": STATE_DASH,

@@ -16,6 +16,7 @@ FORMAT_NAME, FORMAT_VERSION = "spettri-project", 1
 MOST_CASES = 100
 LARGEST_FILE = 10_000_000
 LARGEST_LOGO = 1_000_000
+LOGO_PIXELS = (640, 360)
 LONGEST_TEXT = 500
 TITLE_BLOCK = ("title", "client", "author", "date")
 TEXT_KEYS = (*TITLE_BLOCK, "sections")

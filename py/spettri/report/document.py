@@ -36,7 +36,11 @@ def build_report(project: Project, words: Words, address: str = "") -> Report:
     # The pages of points come after the signature, as an annex.
     annex = chapters.pop("points", None)
     signature = Signature(
-        words("report.place_and_date"), project.date, words("report.signer"), project.author, words("report.stamp")
+        words("report.place_and_date"),
+        project.date,
+        words("report.signer"),
+        project.author,
+        words("report.stamp"),
     )
     link = project_link(project, address, words.lang)
     chapters["warnings"] = record.warnings(cases, words)

@@ -69,7 +69,9 @@ def _site_hazard(action: SeismicAction, words: Words) -> list[Draft | None]:
 
 def _state_hazard(action: SeismicAction, words: Words) -> list[Draft]:
     return [
-        replace(state_table(action, words, ("tr", *HAZARD)), id="state_hazard", title=words("report.state_hazard")),
+        replace(
+            state_table(action, words, ("tr", *HAZARD)), id="state_hazard", title=words("report.state_hazard")
+        ),
         *(replace(hazard_view.parameter_figure(action, words, name), height=0.3) for name in HAZARD),
     ]
 
@@ -99,7 +101,9 @@ def _category_table(cases: NamedActions, words: Words, code: int) -> Table:
 
     header = [words("soil.category"), words("soil.name"), _adopted_heading(cases, words)]
     title = words("report.soil_table", clause=f"NTC {code}, Tab. {_TABLE_NUMBERS[code]['soil']}")
-    return Table(f"categories_{code}", title, header, [row(soil) for soil in SOILS], words(f"report.soil_note_{code}"))
+    return Table(
+        f"categories_{code}", title, header, [row(soil) for soil in SOILS], words(f"report.soil_note_{code}")
+    )
 
 
 def _factor_table(cases: NamedActions, words: Words) -> Table:
@@ -138,9 +142,19 @@ def _subsoil(action: SeismicAction, words: Words) -> list[Draft | None]:
 def topography(cases: NamedActions, words: Words) -> list[Draft]:
     def row(topo: str) -> list[Cell]:
         adopted = _adopted(cases, words, lambda action: action.topo == topo)
-        return [Cell(topo), Cell(words(f"report.topo_{topo}")), number_cell(words, ST_AT_TOP[topo], 1), adopted]
+        return [
+            Cell(topo),
+            Cell(words(f"report.topo_{topo}")),
+            number_cell(words, ST_AT_TOP[topo], 1),
+            adopted,
+        ]
 
-    header = [words("soil.category"), words("soil.name"), scripted("S_{T,max}"), _adopted_heading(cases, words)]
+    header = [
+        words("soil.category"),
+        words("soil.name"),
+        scripted("S_{T,max}"),
+        _adopted_heading(cases, words),
+    ]
     title = words("report.topo_table", clause=f"{_clause(cases, 'topo')}; {_clause(cases, 'st')}")
     return [
         Text(words("report.topo_intro")),

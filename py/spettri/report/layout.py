@@ -51,7 +51,9 @@ def _set_table(table: Table, number: int) -> SetTable:
     )
     fits = lines <= (_MOST_DENSE_LINES if groups else _MOST_LINES_KEPT_TOGETHER)
     shares = [width / sum(widths) for width in widths]
-    return SetTable(table, number, groups, shares, centred, dense, [len(table.rows)] if fits else _bands(table))
+    return SetTable(
+        table, number, groups, shares, centred, dense, [len(table.rows)] if fits else _bands(table)
+    )
 
 
 def _widths(least: list[float], most: list[float], line: float) -> list[float]:

@@ -13,11 +13,11 @@ from matplotlib.patheffects import withStroke
 from PIL import Image, ImageOps
 
 from spettri.errors import InputError
+from spettri.project.model import LOGO_PIXELS
 from spettri.view.blocks import PALETTE, Axis, Figure, Mark, Trace
 from spettri.wording import Words, runs
 
 _WIDTH_INCHES, _DOTS_PER_INCH, _POINTS_PER_PIXEL = 6.7, 240, 0.72
-_LOGO_PIXELS = (640, 360)
 _DASHES = {"solid": "-", "dash": (0, (4.5, 2)), "dot": (0, (1, 1.6)), "dashdot": (0, (5, 1.6, 1, 1.6))}
 _MARKERS = {"circle": "o", "square": "s", "diamond": "D", "triangle": "^", "star": "*"}
 _MOST_KEYS_INSIDE, _LONGEST_KEY = 9, 40
@@ -74,17 +74,22 @@ def _colour(name: str) -> str:
 def _draw(axes: Axes, trace: Trace, layer: int) -> Any:
     """Returns what stands for the trace in a legend."""
     x, y = np.array(trace.x, dtype=float), np.array(trace.y, dtype=float)
-    colour, handle = _colour(trace.colour), None
+    colour = _colour(trace.colour)
+    handle: Any = None
     if trace.fill:
         axes.fill(x, y, color=_colour(trace.fill), linewidth=0, zorder=layer)
         handle = Patch(facecolor=_colour(trace.fill), edgecolor="#8793a1", linewidth=0.4)
     if trace.width:
         width = trace.width * _POINTS_PER_PIXEL
-        (handle,) = axes.plot(x, y, color=colour, linewidth=width, linestyle=_DASHES[trace.dash], zorder=layer)
+        (handle,) = axes.plot(
+            x, y, color=colour, linewidth=width, linestyle=_DASHES[trace.dash], zorder=layer
+        )
     if trace.marker:
         sizes = np.array(trace.size) * _POINTS_PER_PIXEL * (1.3 if trace.marker == "star" else 1)
         shape = _MARKERS[trace.marker]
-        handle = axes.scatter(x, y, sizes**2, colour, marker=shape, edgecolors="white", linewidths=0.4, zorder=layer)
+        handle = axes.scatter(
+            x, y, sizes**2, colour, marker=shape, edgecolors="white", linewidths=0.4, zorder=layer
+        )
     for label, *point in zip(trace.labels or (), x, y, strict=False):
         axes.annotate(
             _text(label),
@@ -105,7 +110,9 @@ def _draw_mark(axes: Axes, mark: Mark) -> None:
     label: dict[str, Any] = {"color": _colour(mark.colour), "size": 7.5, "va": "bottom"}
     if mark.axis == "x":
         axes.axvline(mark.at, **style)
-        axes.text(mark.at, 1.005, _text(mark.label), transform=axes.get_xaxis_transform(), ha="center", **label)
+        axes.text(
+            mark.at, 1.005, _text(mark.label), transform=axes.get_xaxis_transform(), ha="center", **label
+        )
     else:
         axes.axhline(mark.at, **style)
         axes.text(0.99, mark.at, _text(mark.label), transform=axes.get_yaxis_transform(), ha="right", **label)
@@ -146,7 +153,7 @@ def logo_png(content: bytes) -> bytes:
             picture = ImageOps.exif_transpose(opened).convert("RGBA")
     except (OSError, ValueError, SyntaxError, Image.DecompressionBombError) as error:
         raise InputError("report.bad_logo", "--logo") from error
-    picture.thumbnail(_LOGO_PIXELS)
+    picture.thumbnail(LOGO_PIXELS)
     output = io.BytesIO()
     picture.save(output, "PNG")
     return output.getvalue()

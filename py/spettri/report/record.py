@@ -77,7 +77,11 @@ def _is_given_in_ed50(action: SeismicAction) -> bool:
 def second_hand_table(action: SeismicAction, words: Words) -> Table:
     """The rules in use that were not read in the official text."""
     inputs, survey = action.inputs, action.design.ground.survey
-    secondary = {"annex_a": bool(action.site.nodes), "island": bool(action.site.island), "2008": inputs.code == 2008}
+    secondary = {
+        "annex_a": bool(action.site.nodes),
+        "island": bool(action.site.island),
+        "2008": inputs.code == 2008,
+    }
     unverified = {"timber": inputs.system == "timber_panels"}
     if inputs.code == 2008:
         unverified |= {
@@ -99,7 +103,9 @@ def second_hand_table(action: SeismicAction, words: Words) -> Table:
         for name, applies in applying.items()
         if applies
     ]
-    return Table("second_hand", words("report.second_hand"), [words("report.rule"), words("report.status")], rows)
+    return Table(
+        "second_hand", words("report.second_hand"), [words("report.rule"), words("report.status")], rows
+    )
 
 
 def sources(cases: NamedActions, words: Words, shown: Collection[str], link: str) -> list[Draft]:
@@ -114,8 +120,9 @@ def sources(cases: NamedActions, words: Words, shown: Collection[str], link: str
     }
     credits = [words(f"places.credit_{name}") for name, is_used in used.items() if is_used]
     how = Term("report.link_fragment" if link.startswith("#") else "report.link_whole")
+    credited: list[Draft] = [Text(words("report.credits_intro")), Items(credits)] if credits else []
     return [
-        *([Text(words("report.credits_intro")), Items(credits)] if credits else []),
+        *credited,
         Text(words("report.program", version=__version__, how=how)),
         Link(link),
         Text(words("report.responsibility")),

@@ -20,7 +20,9 @@ def chosen_sections(text: str) -> list[str]:
     names = text.lower().replace(";", " ").replace(",", " ").split()
     for name in names:
         if name not in (*SECTIONS, *ALWAYS):
-            raise InputError("errors.not_a_choice", "sections", value=quoted(name), choices=", ".join(SECTIONS))
+            raise InputError(
+                "errors.not_a_choice", "sections", value=quoted(name), choices=", ".join(SECTIONS)
+            )
     return [name for name in SECTIONS if name in names or not names]
 
 

@@ -15,7 +15,6 @@ from spettri.view.map_figure import map_figure
 from spettri.view.place import place_blocks
 from spettri.view.quantities import heading
 from spettri.view.states import state_table
-
 from spettri.wording import Words
 
 _MAIN_RESULTS = ("tr", "ag", "f0", "tc_star", "s", "tb", "tc", "td", "amax", "kh", "kv")
@@ -59,7 +58,9 @@ def _case_table(cases: NamedActions, words: Words) -> Table:
         ]
         for name, action in cases
     ]
-    header = [words(key) for key in ("results.case", "inputs.comune", "report.vr", "report.soil", "report.topo")]
+    header = [
+        words(key) for key in ("results.case", "inputs.comune", "report.vr", "report.soil", "report.topo")
+    ]
     header += [heading(words, key) for key in ("q", "ag", "s", "amax")]
     return Table("cases", words("report.case_table"), header, rows)
 
@@ -100,7 +101,13 @@ def _site(action: SeismicAction, words: Words) -> list[Draft | None]:
 def history(cases: NamedActions, words: Words) -> list[Draft]:
     def asked(action: SeismicAction) -> object:
         inputs = action.inputs
-        return action.site.lat, action.site.lon, inputs.history_radius, inputs.history_magnitude, inputs.intensities
+        return (
+            action.site.lat,
+            action.site.lon,
+            inputs.history_radius,
+            inputs.history_magnitude,
+            inputs.intensities,
+        )
 
     parts = said_once(cases, words, history_blocks, depends_on=asked)
     return [Text(words("report.history_intro")), *parts] if parts else []
@@ -129,7 +136,9 @@ def _life(action: SeismicAction, words: Words) -> list[Draft | None]:
         None if is_ordinary else formula(words, "P_{VR}* = 1 − (1 − P_{VR}/C_{U})^{C_{U}}", "C3.2.1"),
         Text(words("report.return_period")),
         formula(
-            words, r"T_{R} = −\frac{V_{R}}{ln(1 − P_{VR})}", "[3.2.0]" if inputs.code == 2018 else "Allegato A"
+            words,
+            r"T_{R} = −\frac{V_{R}}{ln(1 − P_{VR})}",
+            "[3.2.0]" if inputs.code == 2018 else "Allegato A",
         ),
         strategy_table(action, words),
         None if is_ordinary else strategy_figure(action, words),

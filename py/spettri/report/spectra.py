@@ -85,7 +85,9 @@ def _behaviour(action: SeismicAction, words: Words) -> list[Draft]:
 
 
 def _in_full(action: SeismicAction, words: Words) -> list[Draft]:
-    working = [block for name in _WORKED for block in state_working(action, words, action.states["SLV"], name)]
+    working = [
+        block for name in _WORKED for block in state_working(action, words, action.states["SLV"], name)
+    ]
     figures: list[Figure] = []
     for component in _COMPONENTS:
         elastic, reduced = (
@@ -93,7 +95,9 @@ def _in_full(action: SeismicAction, words: Words) -> list[Draft]:
             for kind in ("elastic", "design")
         )
         is_same = all(one.y == other.y for one, other in zip(elastic.traces, reduced.traces, strict=True))
-        figures += [replace(elastic, title=words(f"report.same_{component}"))] if is_same else [elastic, reduced]
+        figures += (
+            [replace(elastic, title=words(f"report.same_{component}"))] if is_same else [elastic, reduced]
+        )
     figures.append(spectrum_figure(action, words, ViewOptions(component="displacement")))
     return [
         Text(words("report.worked")),
@@ -136,7 +140,9 @@ def structure(cases: NamedActions, words: Words) -> list[Draft]:
 def coefficients(cases: NamedActions, words: Words) -> list[Draft]:
     return [
         Text(words("report.coefficients_intro")),
-        formula(words, "a_{max} = S_{S}·S_{T}·a_{g};     k_{h} = β·a_{max}/g;     k_{v} = ±0.5·k_{h}", "§7.11"),
+        formula(
+            words, "a_{max} = S_{S}·S_{T}·a_{g};     k_{h} = β·a_{max}/g;     k_{v} = ±0.5·k_{h}", "§7.11"
+        ),
         *said_once(cases, words, design.coefficient_blocks),
     ]
 

@@ -44,7 +44,9 @@ def component_points(action: SeismicAction, words: Words, component: str) -> Tab
     header = [PERIOD_HEADING, *(heading(words, name) for name in names)] * len(STATES)
     factors = {key: s.q if component == "horizontal" else s.qv for key, s in action.states.items()}
     groups = [(f"{key}, q = {words.number(round(q, 2))}", 3) for key, q in factors.items()]
-    return GroupedTable(f"points_{component}", words(f"report.points_{component}"), header, rows, groups=groups)
+    return GroupedTable(
+        f"points_{component}", words(f"report.points_{component}"), header, rows, groups=groups
+    )
 
 
 def folded(table: Table, times: int) -> Table:

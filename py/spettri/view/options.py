@@ -7,7 +7,7 @@ from spettri.inputs.kinds import Choice, Kind, Switch
 from spettri.rules.return_period import STATES
 from spettri.rules.spectra import GRAVITY
 
-TABS = ("spectra", "tables", "hazard", "design", "map", "history", "compare", "batch")
+TABS = ("spectra", "tables", "hazard", "design", "map", "history", "compare", "report", "batch")
 VIEW_KEYS: dict[str, Kind] = {
     "tab": Choice(TABS),
     "state": Choice(("all", *STATES)),

@@ -58,7 +58,7 @@ export class ResultTable {
     new ResizeObserver(() => this.headings && this.draw()).observe(this.scroller);
   }
 
-  /** How many whole rows fit under the headings. */
+  /** @returns {number} how many whole rows fit under the headings */
   get capacity() {
     return Math.max(1, Math.floor(this.scroller.clientHeight / ROW_HEIGHT) - 1);
   }
@@ -87,7 +87,10 @@ export class ResultTable {
     return this.draw();
   }
 
-  /** @param {KeyboardEvent} event */
+  /**
+   * @param {KeyboardEvent} event
+   * @returns {Promise<void>}
+   */
   async onKey(event) {
     if (event.target !== this.table) return;
     const { capacity, total } = this;

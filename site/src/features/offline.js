@@ -44,7 +44,11 @@ export function mount({ slots, onOutcome }) {
   };
 
   const { singleFile, licenses, publicAddress } = settings;
-  const licensesLink = link("licenses", { href: licenses, target: "_blank", download: singleFile && "licenses.txt" });
+  const licensesLink = link("licenses", {
+    href: licenses,
+    target: "_blank",
+    download: singleFile && "licenses.txt",
+  });
   if (singleFile) {
     show("single");
     fill(links, publicAddress && link("online", { href: publicAddress, target: "_blank" }), licensesLink);

@@ -1,7 +1,14 @@
 /** Modal dialogs. */
 
 import { h, newId } from "../dom.js";
+import { onChange } from "../state/store.js";
 import { label, translated } from "../wording.js";
+
+// What a dialog shows belongs to the project that was open.
+onChange((_, { kind }) => {
+  if (kind !== "navigate" && kind !== "open") return;
+  for (const dialog of document.querySelectorAll("dialog")) dialog.close();
+});
 
 /**
  * A closed dialog, added to the page. Open it with `element.showModal()`.

@@ -146,7 +146,9 @@ class _Writer:
             case Link(text):
                 return paragraph("Address", self._link(text))
             case Signature():
-                return paragraph("BodyText", "", KEEP_WITH_NEXT) + tables.signature_table(part, with_date=True)
+                return paragraph("BodyText", "", KEEP_WITH_NEXT) + tables.signature_table(
+                    part, with_date=True
+                )
             case SetTable(table, number):
                 caption = paragraph("Caption", self._caption("table", number, table.title), KEEP_WITH_NEXT)
                 note = paragraph("TableNote", text_runs(table.note)) if table.note else ""
@@ -166,7 +168,9 @@ class _Writer:
 
     def _caption(self, kind: str, number: int, title: str) -> str:
         label = self._report.labels[kind]
-        return text_runs(f"{label} ") + field(rf"SEQ {label} \* ARABIC", str(number)) + text_runs(f" – {title}")
+        return (
+            text_runs(f"{label} ") + field(rf"SEQ {label} \* ARABIC", str(number)) + text_runs(f" – {title}")
+        )
 
     def _link(self, address: str) -> str:
         if not address.startswith(("http://", "https://")) or len(address) > _LONGEST_CLICKABLE:
@@ -179,7 +183,12 @@ class _Writer:
             image = Image.from_blob(content)
             width = min(_LOGO_BOX[0], _LOGO_BOX[1] * image.px_width // image.px_height)
             return self._picture(content, width, len(self._pictures) + 1, self._report.labels["logo"])
-        except (InvalidImageStreamError, UnexpectedEndOfFileError, UnrecognizedImageError, ArithmeticError) as error:
+        except (
+            InvalidImageStreamError,
+            UnexpectedEndOfFileError,
+            UnrecognizedImageError,
+            ArithmeticError,
+        ) as error:
             raise InputError("report.bad_logo", "logo") from error
 
     def _picture(self, content: bytes, width: int, number: int, description: str) -> str:

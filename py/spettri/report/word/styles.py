@@ -1,4 +1,4 @@
-"""The document's styles. Word's own names are used wherever it has one, so pasted text takes the host's look."""
+"""The document's styles. Word's own names are used where it has one, so pasted text takes the host's look."""
 
 from spettri.report.word.markup import NAMESPACES, TEXT_WIDTH
 
@@ -62,7 +62,10 @@ _OURS = {
     "Figure": (_KEEP + _spacing(10, 0) + _CENTRED, ""),
     "Figure Caption": ("<w:keepLines/>" + _spacing(2, 8) + _CENTRED, ""),
     "Equation": (_spacing(3, 3) + '<w:ind w:left="280"/>', ""),
-    "Address": (_spacing(2, 4), '<w:rFonts w:ascii="Consolas" w:hAnsi="Consolas"/><w:noProof/>' + _font(8, _ACCENT)),
+    "Address": (
+        _spacing(2, 4),
+        '<w:rFonts w:ascii="Consolas" w:hAnsi="Consolas"/><w:noProof/>' + _font(8, _ACCENT),
+    ),
     "Gap": ('<w:spacing w:line="120" w:lineRule="exact"/>', _font(2)),
 }
 
@@ -74,14 +77,16 @@ def _paragraph_style(name: str, layout: str, font: str) -> str:
     identifier = "".join(word[0].upper() + word[1:] for word in name.replace("toc", "TOC").split())
     return (
         f'<w:style w:type="paragraph"{custom} w:styleId="{identifier}"><w:name w:val="{name}"/>'
-        f'<w:basedOn w:val="{parent}"/>{following}<w:qFormat/><w:pPr>{layout}</w:pPr><w:rPr>{font}</w:rPr></w:style>'
+        f'<w:basedOn w:val="{parent}"/>{following}<w:qFormat/>'
+        f"<w:pPr>{layout}</w:pPr><w:rPr>{font}</w:rPr></w:style>"
     )
 
 
 def _table_style(name: str, borders: str = "", first_row: str = "") -> str:
     margins = "".join(f'<w:{side} w:w="60" w:type="dxa"/>' for side in ("left", "right"))
     return (
-        f'<w:style w:type="table" w:customStyle="1" w:styleId="{name.replace(" ", "")}"><w:name w:val="{name}"/>'
+        f'<w:style w:type="table" w:customStyle="1" w:styleId="{name.replace(" ", "")}">'
+        f'<w:name w:val="{name}"/>'
         f'<w:basedOn w:val="TableNormal"/><w:tblPr>{borders}<w:tblCellMar>{margins}</w:tblCellMar></w:tblPr>'
         f'<w:tcPr><w:vAlign w:val="center"/></w:tcPr>{first_row}</w:style>'
     )
@@ -95,7 +100,8 @@ def styles_xml(lang: str) -> str:
         [
             f"<w:styles {NAMESPACES}><w:docDefaults><w:rPrDefault><w:rPr><w:rFonts {fonts}/>{_font(11)}",
             f'<w:lang w:val="{_LANGUAGES[lang]}"/></w:rPr></w:rPrDefault><w:pPrDefault/></w:docDefaults>',
-            '<w:style w:type="paragraph" w:default="1" w:styleId="Normal"><w:name w:val="Normal"/><w:qFormat/>',
+            '<w:style w:type="paragraph" w:default="1" w:styleId="Normal">',
+            '<w:name w:val="Normal"/><w:qFormat/>',
             "<w:pPr><w:widowControl/></w:pPr></w:style>",
             '<w:style w:type="table" w:default="1" w:styleId="TableNormal"><w:name w:val="Normal Table"/>',
             '<w:tblPr><w:tblInd w:w="0" w:type="dxa"/></w:tblPr></w:style>',
@@ -114,8 +120,8 @@ def styles_xml(lang: str) -> str:
 def numbering_xml() -> str:
     def level(number: int, kind: str, style: str, text: str, indent: int, hanging: int) -> str:
         return (
-            f'<w:lvl w:ilvl="{number}"><w:start w:val="1"/><w:numFmt w:val="{kind}"/><w:pStyle w:val="{style}"/>'
-            f'<w:lvlText w:val="{text}"/><w:lvlJc w:val="left"/>'
+            f'<w:lvl w:ilvl="{number}"><w:start w:val="1"/><w:numFmt w:val="{kind}"/>'
+            f'<w:pStyle w:val="{style}"/><w:lvlText w:val="{text}"/><w:lvlJc w:val="left"/>'
             f'<w:pPr><w:ind w:left="{indent}" w:hanging="{hanging}"/></w:pPr></w:lvl>'
         )
 

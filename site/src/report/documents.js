@@ -1,0 +1,82 @@
+/** Making the project's documents. Each is of the project as it stood at the click. */
+
+import { picture } from "../render/plotly.js";
+import { ask } from "../results.js";
+import { hasPublicAddress, publicAddress } from "../runtime/address.js";
+import { state } from "../state/store.js";
+import { askOrTell, saveFile } from "../ui/files.js";
+import { withProgress } from "../ui/progress.js";
+import { toast } from "../ui/toast.js";
+import { t } from "../wording.js";
+import { showPaper } from "./paper.js";
+
+// On the 170 mm of an A4 page: 8 pt text, and 250 dots to the inch.
+const FIGURE = { width: 740, scale: 2.25 };
+let chosenLanguage = "";
+
+/** The report is filed in Italian, unless the user has asked for English. */
+export function reportLanguage() {
+  return chosenLanguage || state().lang || "it";
+}
+
+/** @param {string} lang */
+export function setReportLanguage(lang) {
+  chosenLanguage = lang;
+}
+
+/** A path on this computer is of no use to a document's reader. */
+export function projectParameters() {
+  return { project: state().project, address: hasPublicAddress() ? publicAddress() : "" };
+}
+
+/**
+ * @param {import("../ui/progress.js").Step} step
+ * @param {"png" | "svg"} format
+ * @param {() => unknown} [meanwhile] work for Python while the figures are drawn
+ */
+async function reportWithPictures(step, format, meanwhile) {
+  const parameters = { ...projectParameters(), report_lang: reportLanguage() };
+  await step(t("page_report.writing"), 0.05);
+  /** @type {import("./paper.js").Report | undefined} */
+  const report = (await askOrTell("documents.report", parameters))?.result;
+  if (!report) return undefined;
+  meanwhile?.();
+  const figures = report.parts.flatMap((part) => (part.kind === "set_figure" ? [part.figure] : []));
+  const pictures = [];
+  for (const [at, figure] of figures.entries()) {
+    const count = figures.length;
+    await step(t("page_report.drawing", { number: at + 1, count }), 0.25 + (0.6 * at) / count);
+    pictures.push(await picture(figure, { ...FIGURE, format, lang: report.lang }));
+  }
+  await step(t("page_report.assembling"), 0.9);
+  return { parameters, report, pictures };
+}
+
+export function downloadWord() {
+  return withProgress(async (step) => {
+    // A failure here comes again, and is told, when the file is asked for.
+    const made = await reportWithPictures(step, "png", () => ask("documents.word_writer").catch(() => {}));
+    const reply = made && (await askOrTell("documents.word", made.parameters, made.pictures));
+    if (!made || !reply?.file) return;
+    await step(t("page_report.assembling"), 1);
+    saveFile(reply.file, reply.result.name);
+    toast(t(made.report.title ? "page_report.saved" : "page_report.saved_untitled", reply.result));
+  });
+}
+
+export function openPrintView() {
+  return withProgress(async (step) => {
+    const made = await reportWithPictures(step, "svg");
+    if (made) await showPaper(made.report, made.pictures, made.parameters.project.logo);
+  });
+}
+
+export function downloadWorkbook() {
+  return withProgress(async (step) => {
+    const parameters = projectParameters();
+    await step(t("page_report.workbook_working"), 0.3);
+    const reply = await askOrTell("documents.workbook", parameters);
+    await step(t("page_report.workbook_working"), 1);
+    if (reply?.file) saveFile(reply.file, reply.result.name);
+  });
+}
