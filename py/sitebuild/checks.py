@@ -4,6 +4,7 @@ import os
 import subprocess
 import sys
 from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
 
 from sitebuild import content
 from sitebuild.assemble import build
@@ -47,10 +48,12 @@ def lint(fix: bool = False) -> None:
 
 def test(pytest_arguments: list[str]) -> int:
     """Everything, or with arguments only the build and the tests that they choose."""
-    if not pytest_arguments:
-        lint()
-    build()
-    browser = find_chromium(install=True)
+    with ThreadPoolExecutor() as meanwhile:
+        finding = meanwhile.submit(find_chromium, install=True)
+        if not pytest_arguments:
+            lint()
+        build()
+    browser = finding.result()
     # Files stay whole, so that the tests of one file can share a loaded page.
     parallel = ["-n", str(min(os.cpu_count() or 1, MOST_TEST_PROCESSES)), "--dist", "loadfile"]
     return python_module("pytest", *(pytest_arguments or parallel), SPETTRI_BROWSER=browser)

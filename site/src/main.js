@@ -14,7 +14,7 @@ import { mountMessages } from "./panels/messages.js";
 import { mountTabs } from "./panels/tabs.js";
 import { mountViews } from "./panels/views.js";
 import { followState } from "./results.js";
-import { startSession } from "./state/session.js";
+import { followAddress } from "./state/navigation.js";
 import { preferredLanguage } from "./state/storage.js";
 import { onChange } from "./state/store.js";
 import { speak } from "./wording.js";
@@ -39,4 +39,4 @@ mountTabs();
 mountExplanation();
 for (const feature of [places, report, batch, offline]) feature.mount(workspace);
 
-startSession();
+followAddress();

@@ -3,6 +3,8 @@
  * state, so quick typing queues nothing and an older result can never replace a newer one.
  */
 
+import { withLocalMark } from "./decimals.js";
+import { declarationOf } from "./definitions.js";
 import { call, loadAsset } from "./runtime/client.js";
 import { inputs, onChange, state } from "./state/store.js";
 import { language, t } from "./wording.js";
@@ -44,7 +46,12 @@ export function onOutcome(listener) {
  * @param {Uint8Array[]} [files]
  */
 export function ask(method, params = {}, files = []) {
-  return call(method, { inputs: inputs(), view: state().view, lang: language(), ...params }, files);
+  const shown = Object.entries(inputs()).map(([name, text]) => [
+    name,
+    declarationOf(name)?.control === "number" ? withLocalMark(text) : text,
+  ]);
+  const ofTheMoment = { inputs: Object.fromEntries(shown), view: state().view, lang: language() };
+  return call(method, { ...ofTheMoment, ...params }, files);
 }
 
 /** @param {"loading" | "ready" | "error"} phase */

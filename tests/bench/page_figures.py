@@ -1,4 +1,4 @@
-"""The page's four figures. docs/performance.md describes the method."""
+"""The page's figures. docs/performance.md describes the method."""
 
 import gzip
 import shutil
@@ -10,7 +10,7 @@ from pathlib import Path
 
 from playwright.sync_api import sync_playwright
 
-from bench.figure import Figure, interleaved_medians
+from bench.figure import Figure, interleaved_medians, timed
 from browser import harness
 from sitebuild.browser import find_chromium
 from sitebuild.paths import DIST, NODE_MODULES, PYODIDE
@@ -147,9 +147,23 @@ def memory():
         return Figure("Memory after 1,000 changes", after(page, 990), early, 1.2, "MB")
 
 
+def report():
+    """The first of a visit, which also loads the Word writer and the catalogue."""
+    with harness.serving(SITE) as server, new_profile() as context, visit(context, server.url) as (page, _):
+        settle(page)
+        page.click("[data-example=maddaloni]")
+        harness.wait_until_ready(page)
+        download = timed(lambda: harness.downloaded(page, "header [data-export=docx]"))
+        first, again = download(), download()
+    return Figure(
+        "Word report of the eight Maddaloni microzones, first and again", first, again, 10, "s", True
+    )
+
+
 def figures():
     with stock_site() as stock:
         yield warm_start(stock)
         yield first_download(stock)
     yield redraw()
     yield memory()
+    yield report()

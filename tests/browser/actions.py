@@ -51,3 +51,9 @@ def case_names(page):
 def from_project_menu(page, selector):
     page.click(".menu summary:has-text('Progetto')")
     page.click(selector)
+
+
+def from_export_menu(page, kind):
+    """Unfolds the menu, and returns its entry."""
+    page.click(f".menu:has([data-export={kind}]) > summary")
+    return page.locator(f".menu [data-export={kind}]")

@@ -14,7 +14,7 @@ PLACES = (
     "/Applications/Firefox.app/Contents/MacOS/firefox",
     "${PROGRAMFILES}/Mozilla Firefox/firefox.exe",
 )
-TIMEOUT_S = 90
+TIMEOUT_S = 60
 ELEMENT = "element-6066-11e4-a52e-4f735466cecf"
 
 
@@ -65,7 +65,9 @@ class Firefox:
 
     def fill(self, selector, text):
         element = self.find(selector)
-        self._send("ElementClear", id=element)
+        self._send(
+            "ExecuteScript", script="arguments[0].focus(); arguments[0].select()", args=[{ELEMENT: element}]
+        )
         self._send("ElementSendKeys", id=element, text=text)
 
 

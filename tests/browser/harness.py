@@ -13,7 +13,7 @@ DESKTOP = {"width": 1366, "height": 768}
 PHONE = {"width": 390, "height": 844}
 LOCALES = {"it": "it-IT", "en": "en-GB"}
 # Generous: it bounds a hang on a busy machine, and measures nothing.
-TIMEOUT_MS = 90_000
+TIMEOUT_MS = 60_000
 # No name resolves, so whatever a page tries, nothing leaves the machine.
 CHROMIUM_ARGUMENTS = ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"]
 
@@ -78,10 +78,10 @@ def with_fragment(url, fragment):
     return url + (fragment if fragment[:1] in ("", "#", "?") else f"#{fragment}")
 
 
-def downloaded(page, selector):
-    """Click a control, and return the name and the bytes of the file that it saves."""
+def downloaded(page, control):
+    """Click a selector or a locator, and return the name and the bytes of the file that it saves."""
     with page.expect_download() as pending:
-        page.click(selector)
+        (page.locator(control).first if isinstance(control, str) else control).click()
     return pending.value.suggested_filename, pending.value.path().read_bytes()
 
 

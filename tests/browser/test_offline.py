@@ -1,7 +1,6 @@
 """With the server really stopped, from a file, and where nothing can be stored."""
 
 import gzip
-import io
 import json
 import zipfile
 from contextlib import contextmanager
@@ -11,7 +10,9 @@ from urllib.parse import urlencode
 import pytest
 from playwright.sync_api import expect
 
+import documents
 from browser import harness
+from browser.actions import from_export_menu
 from browser.firefox import find_firefox, running_firefox, wait_for
 from published import case_named
 from sitebuild import assemble, packs
@@ -24,7 +25,7 @@ SLV_AG = '[data-result="states.SLV.ag"]'
 GREVE, MADDALONI = case_named("Greve"), case_named("Maddaloni")
 ELSEWHERE = "#v=1&lat=45&lon=9&datum=ed50"
 # What the browser logs when it looks for a new version, or for a file, and gets no answer.
-NO_ANSWER = ["fetching the script", r"ERR_CONNECTION_REFUSED.*service-worker\.js"]
+NO_ANSWER = ["fetching the script", r"ERR_CONNECTION_REFUSED.*(service-worker\.js|favicon\.ico)"]
 
 
 def link_to(case):
@@ -67,22 +68,19 @@ def host(folder, port=0, cut=None):
         yield server
 
 
-def exported_text(page, kind, member):
-    page.evaluate("document.querySelectorAll('details.menu').forEach(menu => { menu.open = false })")
-    page.click(f"details.menu:has([data-export={kind}]) > summary")
-    _, content = harness.downloaded(page, f"details.menu [data-export={kind}]")
-    with zipfile.ZipFile(io.BytesIO(content)) as archive:
-        return "".join(archive.read(name).decode() for name in archive.namelist() if name.startswith(member))
-
-
 def use_everything(page):
     """Each feature that loads something on demand."""
     expect_case(page, MADDALONI)
     expect(page.locator("#site-place")).to_contain_text("Maddaloni")
     assert harness.downloaded(page, "[data-export=png]")[1].startswith(b"\x89PNG")
     page.click("#tab-map")
-    page.wait_for_selector(".leaflet-container canvas")
+    expect(page.locator(".map .node")).to_have_count(4)
     assert harness.downloaded(page, "[data-export=map]")[1].startswith(b"\x89PNG")
+    report = documents.word_text(harness.downloaded(page, "header [data-export=docx]")[1])
+    assert printed_ag(MADDALONI) in report
+    assert "CPTI15 (1000" in report
+    book = documents.workbook(harness.downloaded(page, from_export_menu(page, "xlsx"))[1])
+    assert documents.compared(MADDALONI, documents.workbook_results(book))[1] == []
 
 
 def test_after_one_visit_everything_works_with_the_server_stopped(open_page):
@@ -268,6 +266,12 @@ def test_firefox_does_the_main_job_hosted_offline_and_from_the_single_file(tmp_p
         )
         assert "SLV;475;0,14" in table.read_text(encoding="utf-8-sig")
         table.unlink()
+        firefox.click("header [data-export=docx]")
+        report = wait_for(
+            lambda: next(filter(zipfile.is_zipfile, tmp_path.glob("*.docx")), None), "the report"
+        )
+        assert printed_ag(MADDALONI) in documents.word_text(report.read_bytes())
+        report.unlink()
 
     with running_firefox(find_firefox(), tmp_path) as firefox:
         with host(DIST / "site") as server:

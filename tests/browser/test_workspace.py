@@ -3,6 +3,7 @@
 import csv
 import io
 import json
+import re
 from urllib.parse import urlencode
 
 import pytest
@@ -138,8 +139,9 @@ def test_a_value_opens_to_its_formula_by_keyboard(shared_page):
 def test_a_pasted_pair_fills_both_coordinates(shared_page, text):
     page = shared_page(GREVE)
     paste(page.locator("[name=lat]"), text)
-    expect(page.locator("[name=lon]")).to_have_value("13,1506")
-    expect(page.locator("[name=lat]")).to_have_value("43,0247")
+    expect(page.locator("[name=lon]")).to_have_value(re.compile("^13(,1506|°09'02.16\"E)$"))
+    expect(page.locator("[name=lat]")).to_have_value(re.compile("^43(,0247|°01'28.92\"N)$"))
+    expect(page.locator("#site-place")).to_contain_text("Fiastra")
 
 
 @pytest.mark.parametrize(

@@ -13,14 +13,18 @@ from spettri.batch.sites import named_municipality
 from spettri.errors import InputError, quoted
 from spettri.inputs.declared import DECLARATIONS
 from spettri.inputs.kinds import Number
+from spettri.wording import Term
 
 Role = Literal["input", "own", "maybe", "unfit", "spare", "province", "result"]
 
 # Names that other things bear too. Such a column is an input only if its values read as one.
 _COMMON_WORDS = (
-    *("code", "cu", "q", "tr", "height", "weight", "period", "work", "system", "frame", "layout", "island"),
-    *("datum", "crs", "hazard", "profile", "strategy", "relief", "magnitude", "grading", "interpolation"),
+    *("code", "tr", "height", "weight", "period", "work", "system", "frame", "layout", "island"),
+    *("hazard", "profile", "strategy", "relief", "magnitude", "grading"),
 )
+# These too, but to leave one out unasked could change every number.
+_TELLING_WORDS = ("cu", "q", "datum", "crs", "interpolation")
+_LIKE_AN_EDITION = r"(?:ntc|d\.? ?m\.?).*|(?:19[7-9]|20[0-3])\d"
 _FEW_VALUES = 10
 _NAMES_TRIED = 30
 
@@ -155,16 +159,27 @@ class Plan:
 
     def _settle_look_alikes(self) -> None:
         for at in self._guessed("cu"):
-            values = set(self._values(at))
+            stated = set(self._values(at))
             # "CU" is also short for "classe d'uso".
-            if values and not self._fit(at, "cu") and self._fit(at, "use_class") >= 0.5:
+            if stated and not self._fit(at, "cu") and self._fit(at, "use_class") >= 0.5:
                 self.uses[at].name = "use_class"
-            elif values <= {"1", "2", "3", "4"} and values & {"3", "4"}:
+            elif stated <= {"1", "2", "3", "4"} and stated & {"3", "4"}:
                 self._problems.append(InputError("batch.cu_or_class", heading=quoted(self.uses[at].heading)))
-        for at in self._guessed(*_COMMON_WORDS):
-            fit = self._fit(at, str(self.uses[at].name))
-            if not fit or (fit < 0.5 and len(self._values(at)) >= _FEW_VALUES):
-                self.uses[at].role = "unfit"
+        for at in self._guessed(*_COMMON_WORDS, *_TELLING_WORDS):
+            use, values = self.uses[at], self._values(at)
+            fit = self._fit(at, str(use.name))
+            is_mostly_unfit = fit < 0.5 and len(values) >= _FEW_VALUES
+            is_telling = use.name in _TELLING_WORDS or (
+                use.name == "code" and all(re.fullmatch(_LIKE_AN_EDITION, v, re.IGNORECASE) for v in values)
+            )
+            if is_telling and is_mostly_unfit:
+                label = Term(f"inputs.{use.name}")
+                self._problems.append(
+                    InputError("batch.column_unfit", heading=quoted(use.heading), label=label)
+                )
+            # A few bad values among blank cells are mistakes in an input, and refuse their rows.
+            elif is_mostly_unfit or (not fit and not is_telling and len(values) == len(self._sample)):
+                use.role = "unfit"
 
     def _input_columns(self) -> dict[str, int]:
         chosen = {use.name for use in self.uses if use.is_chosen and use.name}

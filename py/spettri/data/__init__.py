@@ -63,6 +63,13 @@ def is_present(name: str) -> bool:
     return not IN_BROWSER or (_BROWSER_ASSETS / name).exists()
 
 
+def fetch_ahead(*names: str) -> None:
+    """In the page, fetching an asset repeats the call: long work names its assets before it begins."""
+    for name in names:
+        if not at_hand(name):
+            raise AssetNeeded(name)
+
+
 def require(name: str) -> None:
     """In the page, have an asset fetched first: call it with "docx" or "xlsx" before importing those."""
     if not is_present(name):

@@ -3,7 +3,6 @@
 import io
 import time
 from collections.abc import Iterator
-from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import PurePosixPath
 from typing import Any
@@ -19,7 +18,7 @@ from spettri.batch.plan import Plan
 from spettri.batch.row_inputs import ROW_INPUTS
 from spettri.batch.source import PAGE_LIMITS, Source, open_source
 from spettri.batch.writers import open_writer
-from spettri.errors import DataMissing, InputError, SpettriError, quoted
+from spettri.errors import InputError, SpettriError, quoted
 from spettri.export.csv_tables import csv_text
 from spettri.export.files import file_name
 from spettri.inputs.parse import parse_inputs, stated_values
@@ -32,7 +31,7 @@ _MOST_LINES_OFFERED = 300
 
 
 @dataclass
-class _Session:
+class _OpenFile:
     source: Source
     job: Job | None = None
     pending: Iterator[Chunk] = field(default_factory=lambda: iter(()))
@@ -42,7 +41,7 @@ class _Session:
     export: Iterator[tuple[bytes, int]] = field(default_factory=lambda: iter(()))
 
 
-_sessions: list[_Session] = []
+_open_files: list[_OpenFile] = []
 
 
 def limits(request: Request) -> dict[str, int]:
@@ -56,11 +55,11 @@ def example(request: Request) -> Download:
 
 
 def open_file(request: Request) -> dict[str, Any]:
-    _sessions.clear()
+    _open_files.clear()
     source = open_source(
         request.files[0], quoted(request.params["name"]), PAGE_LIMITS, request.params.get("sheet")
     )
-    _sessions.append(_Session(source))
+    _open_files.append(_OpenFile(source))
     has_lines = any(feature.lines for feature in source.features or [])
     return {
         "sheets": source.sheet_names,
@@ -72,12 +71,9 @@ def open_file(request: Request) -> dict[str, Any]:
 
 def start(request: Request) -> dict[str, Any]:
     """How the columns are read, and either what stands in the way or what the rows share."""
-    params, words, source = request.params, request.words, _session().source
-    # Fetching an asset repeats the call, which a run that is under way could not survive.
-    for name in ("municipalities", "zones"):
-        with suppress(DataMissing):
-            data.load(name)
-    _sessions[0] = session = _Session(source)
+    params, words, source = request.params, request.words, _open_file().source
+    data.fetch_ahead("municipalities", "zones")
+    _open_files[0] = opened = _OpenFile(source)
     chosen = {int(at): name or None for at, name in params["chosen"].items()}
     plan = Plan(source.headings, source.sample, chosen, bool(source.features))
     settled = {*plan.columns, *plan.stated}
@@ -99,32 +95,32 @@ def start(request: Request) -> dict[str, Any]:
     }
     try:
         step = STEP.read(params["step"], "step") if params["step"] else USUAL_STEP_M
-        session.job = Job(source, plan, params["shared"], words, PAGE_LIMITS.rows, step)
+        opened.job = Job(source, plan, params["shared"], words, PAGE_LIMITS.rows, step)
     except SpettriError as error:
         return reply | {"problem": {"input": error.input, "message": error.text(words)}}
-    session.pending = session.job.chunks(_CHUNK)
-    return reply | {"shared": [[cell.text for cell in row] for row in summary.shared_table(session.job).rows]}
+    opened.pending = opened.job.chunks(_CHUNK)
+    return reply | {"shared": [[cell.text for cell in row] for row in summary.shared_table(opened.job).rows]}
 
 
 def advance(request: Request) -> dict[str, Any]:
-    session, until = _session(), time.monotonic() + _SECONDS_A_CALL
-    if (job := session.job) is None:
+    opened, until = _open_file(), time.monotonic() + _SECONDS_A_CALL
+    if (job := opened.job) is None:
         raise InputError("page_batch.lost")
-    for chunk in session.pending:
-        session.chunks.append(chunk)
+    for chunk in opened.pending:
+        opened.chunks.append(chunk)
         if time.monotonic() > until:
             return {"rows": job.tally.rows, "expected": job.expected}
-    session.listing = listing = Listing(job, session.chunks)
-    session.lines = figures.line_rows(listing)
+    opened.listing = listing = Listing(job, opened.chunks)
+    opened.lines = figures.line_rows(listing)
     amax = np.nan_to_num(listing.values("SLV_amax"))
-    strongest = sorted(session.lines, key=lambda number: -amax[session.lines[number]].max())
+    strongest = sorted(opened.lines, key=lambda number: -amax[opened.lines[number]].max())
     outcome = {
         "text": summary.outcome_text(job),
         "refused": job.tally.refused,
         "hasExtents": job.has_extents,
         "blanks": summary.blank_notes(job),
         "warnings": [[summary.warning_text(c, job.words), n] for c, n in job.tally.warnings.most_common()],
-        "lines": [[n, listing.name(int(session.lines[n][0]))] for n in strongest[:_MOST_LINES_OFFERED]],
+        "lines": [[n, listing.name(int(opened.lines[n][0]))] for n in strongest[:_MOST_LINES_OFFERED]],
     }
     return {"rows": job.tally.rows, "outcome": outcome}
 
@@ -153,7 +149,7 @@ def points(request: Request) -> Download:
 
 
 def alignment(request: Request) -> Figure:
-    rows = _session().lines[request.params["feature"]]
+    rows = _open_file().lines[request.params["feature"]]
     return figures.chainage_figure(_listing(), rows, request.params["state"])
 
 
@@ -177,19 +173,19 @@ def start_export(request: Request) -> str:
         data.require("xlsx")
     sheet = listing.job.source.sheet
     by_language = "italian" if request.words.lang == "it" else "plain"
-    dialect = None if sheet and sheet.separator else by_language
-    _session().export = _pieces(listing, kind, dialect)
+    dialect = None if sheet and sheet.separator and len(listing.job.source.headings) > 1 else by_language
+    _open_file().export = _pieces(listing, kind, dialect)
     return file_name(PurePosixPath(listing.job.source.name).stem, suffix=f".{kind}")
 
 
 def export_piece(request: Request) -> Download:
     """The file's next bytes, and how many rows are written; None once it is whole."""
-    content, rows = next(_session().export, (b"", None))
+    content, rows = next(_open_file().export, (b"", None))
     return Download(content, rows)
 
 
 def close(request: Request) -> None:
-    _sessions.clear()
+    _open_files.clear()
 
 
 def _pieces(listing: Listing, kind: str, dialect: str | None) -> Iterator[tuple[bytes, int]]:
@@ -211,14 +207,14 @@ def _drained(stream: io.BytesIO) -> bytes:
     return content
 
 
-def _session() -> _Session:
-    if not _sessions:
+def _open_file() -> _OpenFile:
+    if not _open_files:
         raise InputError("page_batch.lost")
-    return _sessions[0]
+    return _open_files[0]
 
 
 def _listing() -> Listing:
-    if (listing := _session().listing) is None:
+    if (listing := _open_file().listing) is None:
         raise InputError("page_batch.lost")
     return listing
 

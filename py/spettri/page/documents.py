@@ -32,6 +32,7 @@ def _built(asked: str) -> Report:
     """Kept, because the page asks twice: for the figures to draw, and then for the Word file."""
     from spettri.report.document import build_report
 
+    data.fetch_ahead("catalogue", "zs9")
     project, lang, address = loads(asked)
     return build_report(project_of(project), Words(lang), address)
 

@@ -152,4 +152,7 @@ def find_separator(text: str) -> tuple[str, int]:
         if agreeing[separator] and 2 * agreeing[separator] >= max(agreeing.values()):
             return separator, 0
     spaced_numbers = sum(bool(re.fullmatch(r"\s*\d+([.,]\d+)?( +\d+([.,]\d+)?)+\s*", s)) for s in lines)
-    return ("," if agreeing[","] > spaced_numbers else SPACES), 0
+    # Spaces part columns only between numbers: a list of names such as "Greve in Chianti" is one column.
+    with_numbers = sum(len(re.findall(r"(?<!\S)[-+]?\d", line[:500])) > 1 for line in lines)
+    is_spaced = agreeing[","] <= spaced_numbers and 4 * with_numbers >= len(lines)
+    return (SPACES if is_spaced else ","), 0

@@ -27,11 +27,10 @@ _BRANCHES = {
     "T_{C} ≤ T < T_{D}": r"·\frac{T_{C}}{T}",
     "T_{D} ≤ T": r"·\frac{T_{C}·T_{D}}{T^{2}}",
 }
-_CORNERS = {
-    "S = S_{S}·S_{T}": "",
-    r"η = \sqrt{10/(5 + ξ)} ≥ 0.55": "",
-    "T_{C} = C_{C}·T_{C}*;     T_{B} = T_{C}/3;     T_{D} = 4·a_{g}/g + 1.6": "",
-}
+_CORNERS = (
+    r"S = S_{S}·S_{T};     η = \sqrt{10/(5 + ξ)} ≥ 0.55",
+    "T_{C} = C_{C}·T_{C}*;     T_{B} = T_{C}/3;     T_{D} = 4·a_{g}/g + 1.6",
+)
 _DISPLACEMENT = {
     r"S_{De}(T) = S_{e}(T)·(\frac{T}{2π})^{2}": "T ≤ T_{E}",
     r"S_{De}(T) = d_{g}·[F_{0}·η + (1 − F_{0}·η)·\frac{T − T_{E}}{T_{F} − T_{E}}]": "T_{E} < T ≤ T_{F}",
@@ -55,7 +54,7 @@ def spectra(cases: NamedActions, words: Words) -> list[Draft]:
         Text(words("report.horizontal")),
         *_branches(words, "S_{e}", "F_{0}", "F_{0}"),
         Text(words("report.horizontal_terms")),
-        *_formulas(words, _CORNERS),
+        *(formula(words, source) for source in _CORNERS),
         Heading(words("results.vertical_elastic")),
         *said_once(cases, words, _vertical, 3),
         Heading(words("results.displacement")),
@@ -65,8 +64,7 @@ def spectra(cases: NamedActions, words: Words) -> list[Draft]:
         Heading(words("report.design_spectra")),
         Text(words("report.design")),
         *said_once(cases, words, _behaviour, 3),
-        Heading(words("report.results")),
-        *said_once(cases, words, _in_full if len(cases) == 1 else _in_brief, 3),
+        *_results(cases, words),
     ]
 
 
@@ -107,16 +105,29 @@ def _in_full(action: SeismicAction, words: Words) -> list[Draft]:
     ]
 
 
-def _in_brief(action: SeismicAction, words: Words) -> list[Draft]:
-    parts: list[Draft] = [state_table(action, words, _SHAPE, "parameters")]
-    for component in _COMPONENTS:
-        figure = spectrum_figure(action, words, ViewOptions(component=component, spectrum="both"))
-        # An elastic spectrum that is also the design one is drawn once.
-        traces: list[Trace] = []
-        for trace in figure.traces:
-            traces += [trace] * all((other.colour, other.y) != (trace.colour, trace.y) for other in traces)
-        parts.append(replace(figure, traces=traces, height=0.5))
-    return parts
+def _results(cases: NamedActions, words: Words) -> list[Draft]:
+    if len(cases) == 1:
+        return [Heading(words("report.results")), *_in_full(cases[0][1], words)]
+
+    def horizontal(action: SeismicAction, words: Words) -> list[Draft]:
+        return [state_table(action, words, _SHAPE, "parameters"), _both_spectra(action, words, "horizontal")]
+
+    # Apart, because the subsoil does not change the vertical spectra, and so many cases share them.
+    return [
+        Heading(words("report.results_horizontal")),
+        *said_once(cases, words, horizontal, 3),
+        Heading(words("report.results_vertical")),
+        *said_once(cases, words, lambda action, words: [_both_spectra(action, words, "vertical")], 3),
+    ]
+
+
+def _both_spectra(action: SeismicAction, words: Words, component: str) -> Figure:
+    figure = spectrum_figure(action, words, ViewOptions(component=component, spectrum="both"))
+    # An elastic spectrum that is also the design one is drawn once.
+    traces: list[Trace] = []
+    for trace in figure.traces:
+        traces += [trace] * all((other.colour, other.y) != (trace.colour, trace.y) for other in traces)
+    return replace(figure, traces=traces, height=0.39)
 
 
 def structure(cases: NamedActions, words: Words) -> list[Draft]:

@@ -93,11 +93,8 @@ def _q0_blocks(guide: QGuide, inputs: Inputs, words: Words) -> list[Block]:
     blocks: list[Block] = []
     if guide.overstrength is not None:
         text = words(f"working.overstrength_{guide.overstrength_source}", ratio=round(guide.overstrength, 3))
-        blocks.append(
-            Text(
-                f"{text} ({words(f'choices.layout_{guide.layout}').lower()})." if guide.layout else f"{text}."
-            )
-        )
+        layout = f"choices.layout_{guide.layout}" if inputs.layout else "working.layout_not_given"
+        blocks.append(Text(f"{text} ({words(layout).lower()})." if guide.layout else f"{text}."))
     if guide.kw is not None and inputs.wall_aspect is not None:
         source = r"k_{w} = \frac{1 + α_{0}}{3} = \frac{1 + $aspect}{3} → $kw:2     (0.5 ≤ k_{w} ≤ 1)"
         blocks.append(formula(words, source, "§7.3.1", aspect=inputs.wall_aspect, kw=guide.kw))

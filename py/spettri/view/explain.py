@@ -105,7 +105,7 @@ def _return_period(action: SeismicAction, words: Words, state: LimitState) -> li
 
 
 def _soil_factor(action: SeismicAction, words: Words, name: str, values: dict[str, float]) -> list[Block]:
-    row = amplification.SOILS[action.soil]
+    row, bounds = amplification.SOILS[action.soil], []
     if action.soil == "A":
         source = f"{QUANTITIES[name].symbol} = 1.00"
     elif name == "cc":
@@ -113,10 +113,11 @@ def _soil_factor(action: SeismicAction, words: Words, name: str, values: dict[st
         source = f"C_{{C}} = $factor:2·(T_{{C}}*){power} = $factor:2·$tc_star:4{power} = $cc:3"
     else:
         source = "S_{S} = $intercept:2 − $slope:2·F_{0}·a_{g}/g = $intercept:2 − $slope:2·$f0:4·$ag:4 → $ss:3"
-        source += "     ($lowest:2 ≤ S_{S} ≤ $highest:2)"
+        bounds.append(formula(words, "$lowest:2 ≤ S_{S} ≤ $highest:2", **row._asdict()))
     clause = "Tab. 3.2.IV" if action.inputs.code == 2018 else "Tab. 3.2.V"
     return [
         formula(words, source, clause, **row._asdict(), **values),
+        *bounds,
         Text(words(f"choices.soil_{action.soil}"), "note"),
     ]
 

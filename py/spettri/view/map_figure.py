@@ -31,7 +31,7 @@ BORDER_STYLES = {
 """Colour and width in pixels, by kind."""
 MAGNITUDE_CLASSES = ((0.0, "#f2b134", 6), (5.0, "#e2711d", 9), (5.5, "#c1292e", 13), (6.0, "#6a1b4d", 18))
 """From which Mw, colour, and diameter in pixels."""
-_WIDTH_PX, _SHAPE = 560, 0.72
+_WIDTH_PX, _SHAPE = 560, 0.66
 _SITE_MAP_HEIGHT_KM = 24
 
 

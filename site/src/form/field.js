@@ -1,10 +1,11 @@
 /** One input as a labelled control, bound to the state, with its message beside it. */
 
+import { withDecimalPoint, withLocalMark } from "../decimals.js";
 import { definitions } from "../definitions.js";
 import { fill, h, newId, plain } from "../dom.js";
 import { onOutcome } from "../results.js";
 import { inputs, onChange, setInputs } from "../state/store.js";
-import { hasWording, label, language, t, translated } from "../wording.js";
+import { hasWording, label, t, translated } from "../wording.js";
 
 /** @typedef {HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement} Control */
 
@@ -19,16 +20,6 @@ const fields = new Map();
  */
 export function fieldOf(name) {
   return fields.get(name ?? "");
-}
-
-/** @param {string} text */
-export function withDecimalPoint(text) {
-  return text.trim().replace(/^(-?\d+),(\d+)$/, "$1.$2");
-}
-
-/** @param {string} text */
-export function withLocalMark(text) {
-  return text.replace(/^(-?\d+)[.,](\d+)$/, language() === "it" ? "$1,$2" : "$1.$2");
 }
 
 /**

@@ -1,12 +1,13 @@
 /** The layer editor. It holds the `profile` input as a small table; Python reads what is pasted or loaded. */
 
+import { withDecimalPoint } from "../decimals.js";
 import { fill, h, newId, plain } from "../dom.js";
 import { ask } from "../results.js";
 import { inputs, onChange, setInputs } from "../state/store.js";
 import { button } from "../ui/dialog.js";
 import { acceptDrops, bytesOf, fileButton } from "../ui/files.js";
 import { label, language, t, translated } from "../wording.js";
-import { faultMessage, withDecimalPoint } from "./field.js";
+import { faultMessage } from "./field.js";
 
 const COLUMNS = ["length", "vs", "nspt", "cu", "kind", "name"];
 const ONLY_2008 = ["nspt", "cu", "kind"];

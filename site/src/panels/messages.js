@@ -62,6 +62,8 @@ export function mountMessages() {
   onOutcome(({ result, errors }) => {
     isSameWork ||= Boolean(result);
     results.classList.toggle("stale", !result);
+    for (const stale of results.querySelectorAll(".panel:not(.independent), .warnings"))
+      stale.toggleAttribute("inert", !result);
     // Dimmed results help while a value is being typed; those of another project would only mislead.
     results.classList.toggle("blank", !isSameWork);
     if (JSON.stringify(errors) !== shownFaults) {

@@ -13,7 +13,8 @@ import { h } from "../dom.js";
  */
 function pieces(nodes) {
   return nodes.flatMap((node) => {
-    if (typeof node === "string") return node;
+    // With no room around it, the dot of 50·0,7 is easily missed.
+    if (typeof node === "string") return node === "·" ? h("span", { class: "times" }, node) : node;
     const [kind, first, second = []] = node;
     const span = (/** @type {string} */ name, /** @type {FormulaNode[]} */ inside) =>
       h("span", { class: name }, ...pieces(inside));

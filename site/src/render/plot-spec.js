@@ -105,7 +105,7 @@ export function plotSpec(figure, { lang, isDark, width, isPicture = false, hasTi
       ...(figure.y_per_x !== null && { scaleanchor: "x", scaleratio: figure.y_per_x, constrain: "domain" }),
     },
     showlegend: hasLegend,
-    legend: isNarrow ? { orientation: "h", x: 0, y: 1.08, yanchor: "bottom" } : { x: 1.01, y: 1 },
+    legend: legendPlace(figure.y_per_x !== null, isNarrow),
     hovermode: "closest",
     hoverlabel: { namelength: -1 },
     // On a phone a drag must scroll the page, not zoom the chart.
@@ -114,6 +114,17 @@ export function plotSpec(figure, { lang, isDark, width, isPicture = false, hasTi
     annotations: figure.marks.map((mark, index) => markLabel(mark, colour(mark[2]), index)),
   };
   return { data, layout };
+}
+
+/**
+ * Beside the plot, unless that would take the width that a map or a phone needs.
+ * @param {boolean} isMap
+ * @param {boolean} isNarrow
+ */
+function legendPlace(isMap, isNarrow) {
+  if (isMap)
+    return { orientation: "h", x: 0.5, xanchor: "center", y: 1.01, yanchor: "bottom", font: { size: 11 } };
+  return isNarrow ? { orientation: "h", x: 0, y: 1.08, yanchor: "bottom" } : { x: 1.01, y: 1 };
 }
 
 /**

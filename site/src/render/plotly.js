@@ -84,5 +84,5 @@ export async function picture(
   /** @type {string} */
   const content = await Plotly.toImage(spec, { format, ...size, imageDataOnly: true });
   if (format === "svg") return new TextEncoder().encode(content);
-  return Uint8Array.from(atob(content), (character) => character.charCodeAt(0));
+  return new Uint8Array(await (await fetch(`data:;base64,${content}`)).arrayBuffer());
 }

@@ -106,11 +106,8 @@ function partElement(part, { labels }, pictures) {
         h("img", { src: pictures[part.number - 1], alt: plain(part.figure.title) }),
         h("figcaption", {}, `${labels.figure} ${part.number} – ${part.figure.title}`),
       );
-    default: {
-      const element = textElement(part);
-      element.classList.toggle("leads-on", part.kind === "paragraph" && part.text.endsWith(":"));
-      return element;
-    }
+    default:
+      return textElement(part);
   }
 }
 

@@ -3,7 +3,7 @@
 import io
 from collections.abc import Iterator, Sequence
 from datetime import UTC, datetime
-from itertools import groupby
+from itertools import groupby, zip_longest
 from typing import Any
 
 import docx
@@ -37,6 +37,8 @@ _LOGO_BOX = (Mm(60), Mm(30))
 _LONGEST_RUNNING_TITLE = 90
 # Word cuts a hyperlink's fragment here, and a cut link would open other inputs.
 _LONGEST_CLICKABLE = 255
+_INTRODUCED = (Formula, Items, Link, Signature, SetTable)
+"""A paragraph stays on the page of such a part that follows it."""
 _UNUSED_PARTS = ("stylesWithEffects", "thumbnail", "customXml", "webSettings")
 
 
@@ -128,23 +130,24 @@ class _Writer:
             yield paragraph("TOC1", f'{start}<w:hyperlink w:anchor="{anchor}">{entry}</w:hyperlink>{end}')
 
     def body(self) -> Iterator[str]:
-        for are_formulas, parts in groupby(self._report.parts, lambda part: isinstance(part, Formula)):
+        neighbours = zip_longest(self._report.parts, self._report.parts[1:])
+        for are_formulas, pairs in groupby(neighbours, lambda pair: isinstance(pair[0], Formula)):
             if are_formulas:
-                yield tables.formula_table([part for part in parts if isinstance(part, Formula)])
+                yield tables.formula_table([part for part, _ in pairs if isinstance(part, Formula)])
             else:
-                yield from map(self._block, parts)
+                yield from (self._block(part, isinstance(after, _INTRODUCED)) for part, after in pairs)
 
-    def _block(self, part: Part) -> str:
+    def _block(self, part: Part, leads_on: bool) -> str:
         match part:
             case Heading():
                 return self._heading(part)
             case Text(text, kind):
                 style = "TableNote" if kind == "note" else "BodyText"
-                return paragraph(style, text_runs(text), KEEP_WITH_NEXT * text.endswith(":"))
+                return paragraph(style, text_runs(text), KEEP_WITH_NEXT * (leads_on and kind != "note"))
             case Items(items):
                 return "".join(paragraph("ListBullet", text_runs(item)) for item in items)
             case Link(text):
-                return paragraph("Address", self._link(text))
+                return paragraph("Address", self._link(text), KEEP_WITH_NEXT)
             case Signature():
                 return paragraph("BodyText", "", KEEP_WITH_NEXT) + tables.signature_table(
                     part, with_date=True

@@ -19,7 +19,7 @@ let hasSaidUnsaved = false;
 let followed = "";
 
 /** Read the address now, and whenever it changes. */
-export function startSession() {
+export function followAddress() {
   onChange(record);
   addEventListener("popstate", () => follow(false));
   addEventListener("hashchange", () => location.href === followed || follow(false));
