@@ -6,7 +6,7 @@ import sys
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 
-from sitebuild import content
+from sitebuild import content, reference
 from sitebuild.assemble import build
 from sitebuild.browser import find_chromium
 from sitebuild.paths import NODE_MODULES, ROOT
@@ -35,6 +35,7 @@ def lint(fix: bool = False) -> None:
             node(biome, "check", "--error-on-warnings", *(["--write"] if fix else [])).returncode
         ),
         "tsc": lambda: node(tsc, "--project", "tsconfig.json").returncode,
+        "docs": lambda: reference.check(fix),
     }
     failed = []
     for name, run in linters.items():
