@@ -1,7 +1,7 @@
 /** The progress of the runtime, and what to do if it fails to load. */
 
 import { byId, fill, h } from "../dom.js";
-import { loadPlotly } from "../render/plotly.js";
+import { rehearse } from "../render/plotly.js";
 import { onOutcome, setPhase } from "../results.js";
 import { startRuntime } from "../runtime/client.js";
 import { button } from "../ui/dialog.js";
@@ -30,11 +30,12 @@ async function load() {
     else bar.removeAttribute("value");
   };
   showProgress(0, "download");
-  const starting = startRuntime(showProgress);
-  // Plotly is parsed while Python starts. If it fails, the first chart asks for it again.
-  loadPlotly().catch(() => {});
   try {
-    await starting;
+    await startRuntime((fraction, stage) => {
+      showProgress(fraction, stage);
+      // Not before the worker runs: it cannot start while the page is busy with Plotly.
+      rehearse();
+    });
   } catch (error) {
     const retry = button("page.retry", load, { class: "primary" });
     const detail = h("span", { class: "note" }, error instanceof Error ? error.message : String(error));

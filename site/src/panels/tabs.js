@@ -56,7 +56,9 @@ export function mountTabs() {
       button.setAttribute("aria-selected", String(isOnShow));
       button.tabIndex = isOnShow ? 0 : -1;
       panel.hidden = !isOnShow;
-      if (isOnShow) byId("stage").classList.toggle("independent", Boolean(tab.isIndependent));
+      if (!isOnShow) continue;
+      byId("stage").dataset.tab = tab.id;
+      byId("stage").classList.toggle("independent", Boolean(tab.isIndependent));
     }
   });
   onOutcome(({ result }) => {

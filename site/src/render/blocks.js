@@ -7,7 +7,7 @@ import { askOrTell, caseTitle, download, saveFile } from "../ui/files.js";
 import { language, t, translated } from "../wording.js";
 import { formulaElement } from "./formula.js";
 import { draw, erase, picture } from "./plotly.js";
-import { clipboardForms, tableElement } from "./table.js";
+import { clipboardForms, tableElement, updateNumbers } from "./table.js";
 
 /**
  * @typedef {import("./table.js").Table} Table
@@ -92,8 +92,9 @@ function tableFrame() {
   return {
     element: translated(element),
     show(block) {
-      if (JSON.stringify(block) === JSON.stringify(table)) return;
+      const [before, shown] = [table, scroller.querySelector("table")];
       table = block;
+      if (shown && updateNumbers(shown, before, table)) return;
       fill(title, table.title);
       fill(note, table.note);
       const drawn = tableElement(table);

@@ -1,18 +1,33 @@
 /** Drawing figures with Plotly, on the page or as a picture. */
 
+import { h } from "../dom.js";
 import { language } from "../wording.js";
 import { plotSpec } from "./plot-spec.js";
 
 /** @typedef {import("./plot-spec.js").Figure} Figure */
 
 const CONFIG = { displayModeBar: false, showTips: false };
+const LINE = { x: [0, 1], y: [0, 1], name: "a", colour: "ink", dash: "dash", width: 1, size: 0 };
+/** @type {Figure} */
+const REHEARSAL = {
+  kind: "figure",
+  id: "",
+  title: "",
+  x: ["x", false, [0, 1], null, true],
+  y: ["y", false, null, null, true],
+  traces: [{ ...LINE, marker: null, labels: null, hover: null, fill: null }],
+  marks: [[0.5, "b", "muted", "x"]],
+  y_per_x: null,
+  height: 0.5,
+};
 const darkScheme = matchMedia("(prefers-color-scheme: dark)");
 /** @type {Map<HTMLElement, {figure: Figure, size: string}>} */
 const drawn = new Map();
 /** @type {Promise<any> | undefined} */
 let loading;
+let hasRehearsed = false;
 
-export function loadPlotly() {
+function loadPlotly() {
   loading ??= import("plotly.js-basic-dist-min").then(
     (module) => module.default,
     (error) => {
@@ -21,6 +36,23 @@ export function loadPlotly() {
     },
   );
   return loading;
+}
+
+/** Load Plotly and draw a chart out of sight while Python starts: its first drawing is by far its slowest. */
+export async function rehearse() {
+  if (hasRehearsed) return;
+  hasRehearsed = true;
+  const offstage = h("div", { class: "visually-hidden", "aria-hidden": "true" });
+  try {
+    const Plotly = await loadPlotly();
+    document.body.append(offstage);
+    const { data, layout } = plotSpec(REHEARSAL, { lang: language(), isDark: false, width: 800 });
+    await Plotly.react(offstage, data, { ...layout, width: 800, height: 400 }, CONFIG);
+    Plotly.purge(offstage);
+  } catch {
+    // The first real chart asks for Plotly again, and says so if that fails.
+  }
+  offstage.remove();
 }
 
 /** @param {HTMLElement} element */

@@ -1,7 +1,7 @@
 /** A table block as a <table>, and as what the clipboard takes. */
 
 import { definitions } from "../definitions.js";
-import { h, plain } from "../dom.js";
+import { fill, h, plain } from "../dom.js";
 
 /**
  * @typedef {[text: string, value: number | null, path: string | null]} Cell
@@ -58,6 +58,28 @@ export function tableElement({ header, rows }) {
   );
   const head = header.length > 0 && h("thead", {}, h("tr", {}, ...headings));
   return h("table", { class: header.length ? "data" : "data facts" }, head, h("tbody", {}, ...body));
+}
+
+/**
+ * Put a table's new numbers in the element that shows the old ones, which is far quicker than making it again.
+ * @param {HTMLTableElement} element
+ * @param {Table} before
+ * @param {Table} after
+ * @returns {boolean} false, with nothing done, if more than numbers changed
+ */
+export function updateNumbers(element, before, after) {
+  const withoutNumbers = (/** @type {Table} */ table) =>
+    JSON.stringify({
+      ...table,
+      rows: table.rows.map((row) => row.map((cell, at) => (at && cell[1] !== null ? cell[2] : cell))),
+    });
+  if (withoutNumbers(before) !== withoutNumbers(after)) return false;
+  after.rows.forEach((row, line) => {
+    row.forEach(([text], at) => {
+      if (text !== before.rows[line][at][0]) fill(element.tBodies[0].rows[line].cells[at], text);
+    });
+  });
+  return true;
 }
 
 /**

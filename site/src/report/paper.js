@@ -177,6 +177,7 @@ export async function showPaper(report, drawings, logo) {
   close = () => {
     close = undefined;
     view.remove();
+    document.body.classList.remove("on-paper");
     for (const address of pictures) URL.revokeObjectURL(address);
     if (document.title === paperTitle) document.title = title;
     if (opener instanceof HTMLElement) opener.focus();
@@ -184,6 +185,7 @@ export async function showPaper(report, drawings, logo) {
   // Browsers name the PDF file after it.
   const paperTitle = [report.name, report.title].filter(Boolean).join(" – ");
   document.title = paperTitle;
+  document.body.classList.add("on-paper");
   setMargins(report);
   document.body.append(view);
   scrollTo(0, 0);
