@@ -21,7 +21,7 @@ jobs:
         with:
           python-version: "3.11"
       - uses: actions/cache@v4
-        with: &downloads
+        with:
           path: |
             ~/.cache/pip
             ~/.cache/spettri
@@ -49,8 +49,6 @@ jobs:
       - uses: actions/setup-python@v5
         with:
           python-version: "3.11"
-      - uses: actions/cache/restore@v4
-        with: *downloads
       - id: pages
         uses: actions/configure-pages@v5
       # --require-data stops the job here if the grid or any other data cannot be had.

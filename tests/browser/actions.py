@@ -40,7 +40,11 @@ def paste(locator, text):
     locator.page.keyboard.press("ControlOrMeta+v")
 
 
-def clipboard(page):
+def copied(page, control):
+    """Click a control that copies, and return the clipboard's text once the page says that it is there."""
+    page.evaluate("document.querySelector('.toast')?.remove()")
+    page.locator(control).first.click()
+    page.wait_for_selector(".toast")
     return page.evaluate("navigator.clipboard.readText()")
 
 

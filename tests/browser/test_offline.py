@@ -2,6 +2,7 @@
 
 import gzip
 import json
+import re
 import zipfile
 from contextlib import contextmanager
 from dataclasses import replace
@@ -12,7 +13,7 @@ from playwright.sync_api import expect
 
 import documents
 from browser import harness
-from browser.actions import from_export_menu
+from browser.actions import copied, from_export_menu
 from browser.firefox import find_firefox, running_firefox, wait_for
 from published import case_named
 from sitebuild import assemble, packs
@@ -230,8 +231,7 @@ def test_the_single_file_does_everything_alone_and_its_links_go_to_the_public_si
     file = tmp_path / "copia di spettri (1) è.html"
     file.write_bytes(assemble.single_file(replace(parts, public_address="https://example.org/spettri/")))
     page = open_page(link_to(MADDALONI), url=file.as_uri(), offline=True)
-    page.click("#copy-link")
-    link = page.evaluate("navigator.clipboard.readText()")
+    link = copied(page, "#copy-link")
     assert link.startswith("https://example.org/spettri/#v=1&")
     assert "lat=41.037726" in link
     assert b"Mozilla Public License" in harness.downloaded(page, "#footer a[download]")[1]
@@ -264,7 +264,7 @@ def test_firefox_does_the_main_job_hosted_offline_and_from_the_single_file(tmp_p
         table = wait_for(
             lambda: next((f for f in tmp_path.glob("*.csv") if f.stat().st_size), None), "the CSV"
         )
-        assert "SLV;475;0,14" in table.read_text(encoding="utf-8-sig")
+        assert re.search(r"^SLV;474,56\d*;0,14", table.read_text(encoding="utf-8-sig"), re.MULTILINE)
         table.unlink()
         firefox.click("header [data-export=docx]")
         report = wait_for(

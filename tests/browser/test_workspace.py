@@ -10,7 +10,7 @@ import pytest
 from playwright.sync_api import expect
 
 from browser import harness
-from browser.actions import GREVE, choose, clipboard, fault, paste, shown, traces, warnings
+from browser.actions import GREVE, choose, copied, fault, paste, shown, traces, warnings
 from published import REPORTS, misses
 from spettri.inputs.declared import DECLARATIONS
 
@@ -42,10 +42,10 @@ def test_from_typing_to_chart_link_and_another_machine(open_page):
     assert max(traces(page)["SLV"]["y"]) == pytest.approx(0.755, abs=5e-4)
     expect(page.locator(".badge")).to_be_hidden()
 
-    page.click("#copy-link")
+    link = copied(page, "#copy-link")
     expect(page.locator("#toasts")).to_contain_text("Link copiato")
-    assert clipboard(page) == page.url
-    other = open_page(lang="en", url=clipboard(page))
+    assert link == page.url
+    other = open_page(lang="en", url=link)
     assert (shown(other, "states.SLV.ag"), other.inner_text("#copy-link")) == ("0.269", "Copy link")
 
 
@@ -62,6 +62,14 @@ def test_back_and_forward_take_a_step_for_each_value(shared_page):
     assert shown(page, "states.SLV.ss") == "1,200"
     page.go_forward()
     expect(page.locator("[name=soil]")).to_have_value("C")
+
+
+def test_a_tab_out_of_sight_keeps_no_old_number(shared_page):
+    page = shared_page(f"{GREVE}&tab=tables")
+    page.click("#tab-spectra")
+    page.select_option("[name=soil]", "C")
+    harness.wait_until_ready(page)
+    assert page.locator('[data-result="states.SLV.ss"]').all_text_contents() == ["1,500"]
 
 
 def test_every_input_has_one_control_with_its_name(shared_page):
@@ -105,9 +113,9 @@ def test_tables_download_and_copy(shared_page):
     plain = harness.downloaded(page, '#panel-spectra [data-export="csv-other"]')[1].decode()
     assert round(float(list(csv.DictReader(io.StringIO(plain)))[2]["ag [g]"]), 3) == 0.109
 
-    page.click('#panel-spectra [data-export="copy"]')
+    table = copied(page, '#panel-spectra [data-export="copy"]')
     expect(page.locator("#toasts")).to_contain_text("Tabella copiata")
-    assert clipboard(page).splitlines()[3].startswith("SLV\t332\t0,109\t2,454\t0,298")
+    assert table.splitlines()[3].startswith("SLV\t332\t0,109\t2,454\t0,298")
 
     page.click(".menu summary:has-text('Esporta')")
     whole = harness.downloaded(page, '[data-export="case-csv"]')[1].decode()

@@ -57,6 +57,10 @@ function referenceSwitch() {
 function addBlockTab(id, switches, { blocks, ...more } = {}) {
   const container = h("div");
   const toolbar = switches.length > 0 && h("div", { class: "toolbar" }, ...switches);
+  // Out of sight nothing is redrawn, and old numbers must not show on the way back.
+  onChange((_, { kind }) => {
+    if (kind !== "view" && viewValue("tab") !== id && container.hasChildNodes()) showBlocks(container, []);
+  });
   addTab({
     id,
     content: h("div", { class: `view view-${id}` }, toolbar, container),

@@ -14,7 +14,7 @@ const ADDRESS_RETRY_MS = 1000;
 /** @type {string | undefined} */
 let storedAs;
 let lastStep = { gesture: "", at: 0 };
-let addressTimer = 0;
+let addressRetry = 0;
 let hasSaidUnsaved = false;
 let followed = "";
 
@@ -28,7 +28,7 @@ export function followAddress() {
 
 /** @param {boolean} isArrival a bare address then reopens the latest work */
 function follow(isArrival) {
-  clearTimeout(addressTimer);
+  clearTimeout(addressRetry);
   const { project, ...rest } = readAddress(location);
   const entry = project ? readEntry(history.state?.storedAs) : isArrival ? entries()[0] : undefined;
   // The logo is the one part of a project that its address cannot hold.
@@ -60,11 +60,9 @@ function record(now, { kind, gesture = "", ...cause }) {
   lastStep = { gesture, at: Date.now() };
   // A faulty link stays in the address as it came, so that it can be read and mended.
   if (now.linkFaults.length) return;
-  if (continues) {
-    // While the user types, the worker gets its question first.
-    clearTimeout(addressTimer);
-    addressTimer = setTimeout(writeAddress, 0, false);
-  } else writeAddress(kind !== "navigate" && kind !== "amend");
+  // While the user types, the worker gets its question first.
+  if (continues) queueMicrotask(() => writeAddress(false));
+  else writeAddress(kind !== "navigate" && kind !== "amend");
 }
 
 /** @param {boolean} isNewStep */
@@ -77,6 +75,6 @@ function writeAddress(isNewStep) {
     // Browsers limit how often the address may change: some throw, some ignore the call.
   }
   followed = location.href;
-  clearTimeout(addressTimer);
-  if (location.href !== address) addressTimer = setTimeout(writeAddress, ADDRESS_RETRY_MS, isNewStep);
+  clearTimeout(addressRetry);
+  if (location.href !== address) addressRetry = setTimeout(writeAddress, ADDRESS_RETRY_MS, isNewStep);
 }
