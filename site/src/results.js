@@ -6,6 +6,7 @@
 import { withLocalMark } from "./decimals.js";
 import { declarationOf } from "./definitions.js";
 import { call, loadAsset } from "./runtime/client.js";
+import { catchUpAddress } from "./state/navigation.js";
 import { inputs, onChange, state } from "./state/store.js";
 import { language, t } from "./wording.js";
 
@@ -98,6 +99,7 @@ async function run() {
   }
   isRunning = false;
   setPhase(outcome.result ? "ready" : "error");
+  catchUpAddress();
   if (outcome.result?.pending.length && !hasPlaceFailed) loadPlaces(outcome.result.pending);
 }
 

@@ -53,7 +53,8 @@ def test_back_and_forward_take_a_step_for_each_value(shared_page):
     page = shared_page(GREVE)
     page.select_option("[name=soil]", "C")
     page.locator("[name=q]").press_sequentially("1,25")
-    assert "q=1.25" in page.url
+    harness.wait_until_ready(page)
+    assert "q=1.25" in page.evaluate("location.hash")
     page.go_back()
     expect(page.locator("[name=q]")).to_have_value("")
     assert shown(page, "states.SLV.ss") == "1,500"

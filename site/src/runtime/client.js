@@ -87,7 +87,7 @@ function supply({ connection, supplied }, name) {
  */
 export async function call(method, params, files = []) {
   const text = JSON.stringify(params);
-  const runtime = current?.started && !current.connection.failure ? current : await startedRuntime();
+  const runtime = await startedRuntime();
   const needed = new Set();
   for (;;) {
     const { json, file } = await runtime.connection.ask("call", method, text, files);

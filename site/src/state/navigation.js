@@ -6,20 +6,24 @@ import { t } from "../wording.js";
 import { exampleProject } from "./examples.js";
 import { readAddress, writeFragment } from "./link.js";
 import { claim, entries, readEntry, save } from "./storage.js";
-import { onChange, state, update } from "./store.js";
+import { onChange, update } from "./store.js";
 
 const GESTURE_PAUSE_MS = 1500;
 const ADDRESS_RETRY_MS = 1000;
+const ADDRESS_WAIT_MS = 200;
 
 /** @type {string | undefined} */
 let storedAs;
 let lastStep = { gesture: "", at: 0 };
-let addressRetry = 0;
+/** @type {{write: () => void, timer: number} | undefined} A change of address that is still to be made. */
+let owed;
 let hasSaidUnsaved = false;
 let followed = "";
 
 /** Read the address now, and whenever it changes. */
 export function followAddress() {
+  // Back and forward undo and redo, and should not move the page.
+  history.scrollRestoration = "manual";
   onChange(record);
   addEventListener("popstate", () => follow(false));
   addEventListener("hashchange", () => location.href === followed || follow(false));
@@ -28,7 +32,7 @@ export function followAddress() {
 
 /** @param {boolean} isArrival a bare address then reopens the latest work */
 function follow(isArrival) {
-  clearTimeout(addressRetry);
+  forgetOwed();
   const { project, ...rest } = readAddress(location);
   const entry = project ? readEntry(history.state?.storedAs) : isArrival ? entries()[0] : undefined;
   // The logo is the one part of a project that its address cannot hold.
@@ -46,6 +50,10 @@ function follow(isArrival) {
  * @param {import("./store.js").Cause} cause
  */
 function record(now, { kind, gesture = "", ...cause }) {
+  const continues =
+    gesture !== "" && gesture === lastStep.gesture && Date.now() - lastStep.at < GESTURE_PAUSE_MS;
+  lastStep = { gesture, at: Date.now() };
+  if (!continues) catchUpAddress();
   if (kind === "open" || kind === "navigate") {
     storedAs = cause.storedAs;
     claim(storedAs);
@@ -55,26 +63,44 @@ function record(now, { kind, gesture = "", ...cause }) {
     if (!storedAs && !hasSaidUnsaved) toast(t("page.not_stored"));
     hasSaidUnsaved = !storedAs;
   }
-  const continues =
-    gesture !== "" && gesture === lastStep.gesture && Date.now() - lastStep.at < GESTURE_PAUSE_MS;
-  lastStep = { gesture, at: Date.now() };
   // A faulty link stays in the address as it came, so that it can be read and mended.
   if (now.linkFaults.length) return;
-  // While the user types, the worker gets its question first.
-  if (continues) queueMicrotask(() => writeAddress(false));
-  else writeAddress(kind !== "navigate" && kind !== "amend");
+  // Changing the address keeps the browser busy, so while the user types or drags the chart goes first.
+  if (continues) owe(() => writeAddress(now, false), ADDRESS_WAIT_MS);
+  else writeAddress(now, kind !== "navigate" && kind !== "amend");
 }
 
-/** @param {boolean} isNewStep */
-function writeAddress(isNewStep) {
-  const address = `${location.href.replace(/[?#].*/s, "")}#${writeFragment(state())}`;
+export function catchUpAddress() {
+  owed?.write();
+}
+
+function forgetOwed() {
+  clearTimeout(owed?.timer);
+  owed = undefined;
+}
+
+/**
+ * @param {() => void} write
+ * @param {number} withinMs
+ */
+function owe(write, withinMs) {
+  forgetOwed();
+  owed = { write, timer: setTimeout(write, withinMs) };
+}
+
+/**
+ * @param {import("./store.js").State} now
+ * @param {boolean} isNewStep
+ */
+function writeAddress(now, isNewStep) {
+  forgetOwed();
+  const address = `${location.href.replace(/[?#].*/s, "")}#${writeFragment(now)}`;
   const method = isNewStep && address !== location.href ? "pushState" : "replaceState";
   try {
-    history[method]({ storedAs, isExample: state().isExample }, "", address);
+    history[method]({ storedAs, isExample: now.isExample }, "", address);
   } catch {
     // Browsers limit how often the address may change: some throw, some ignore the call.
   }
   followed = location.href;
-  clearTimeout(addressRetry);
-  if (location.href !== address) addressRetry = setTimeout(writeAddress, ADDRESS_RETRY_MS, isNewStep);
+  if (location.href !== address) owe(() => writeAddress(now, isNewStep), ADDRESS_RETRY_MS);
 }
