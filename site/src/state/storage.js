@@ -14,7 +14,7 @@ import { definitions } from "../definitions.js";
 
 const PREFIX = "spettri.project.";
 const LANGUAGE = "spettri.lang";
-const RELOAD_WAIT_MS = 300;
+const RELOAD_WAIT_MS = 1000;
 
 /** @type {{key: string, release: () => void} | undefined} */
 let held;
@@ -70,7 +70,7 @@ export function claim(key) {
   const claimed = ++claims;
   if (!key) return;
   // Just after a reload the page before may not have let go yet, hence the short wait.
-  lock(key, (release) => {
+  lock(key, { signal: AbortSignal.timeout(RELOAD_WAIT_MS) }, (release) => {
     if (claimed === claims && !held) held = { key, release };
     else release();
   });
@@ -78,11 +78,12 @@ export function claim(key) {
 
 /**
  * @param {string} key
+ * @param {LockOptions} options
  * @param {(release: () => void) => void} onGranted never called where the browser has no locks
  */
-function lock(key, onGranted) {
+function lock(key, options, onGranted) {
   const whileHeld = () => new Promise((release) => onGranted(() => release(undefined)));
-  navigator.locks?.request(key, { signal: AbortSignal.timeout(RELOAD_WAIT_MS) }, whileHeld).catch(() => {});
+  navigator.locks?.request(key, options, whileHeld).catch(() => {});
 }
 
 /**
@@ -93,7 +94,8 @@ export function save(project) {
   if (!held) {
     const entry = { key: PREFIX + crypto.getRandomValues(new Uint32Array(2)).join("-"), release: () => {} };
     held = entry;
-    lock(entry.key, (release) => {
+    // No time limit: on a busy machine it would run out, and leave the entry open to other tabs.
+    lock(entry.key, {}, (release) => {
       if (held === entry) entry.release = release;
       else release();
     });
