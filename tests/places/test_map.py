@@ -22,7 +22,9 @@ def painted(fills, x_range, y_range, pixels=500):
         (0, 0, 1, 1), xlim=x_range, ylim=y_range, frame_on=False, xticks=[], yticks=[]
     )
     for trace in fills:
-        axes.fill(trace.x, trace.y, color=trace.fill, linewidth=0, antialiased=False)
+        axes.fill(
+            *np.array([trace.x, trace.y], dtype=float), color=trace.fill, linewidth=0, antialiased=False
+        )
     canvas.draw()
     image = np.asarray(canvas.buffer_rgba())[::-1]
 

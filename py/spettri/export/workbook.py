@@ -2,6 +2,7 @@
 
 import io
 import re
+import textwrap
 from collections.abc import Iterable, Sequence
 from typing import Any
 
@@ -32,18 +33,18 @@ from spettri.wording import Words, plain
 
 _LONGEST_CELL, _LONGEST_SHEET_NAME = 32_000, 31
 _CHART_ROWS = 19
-_WIDE_COLUMN = 60
+_WIDE_COLUMN, _WIDEST_PORTRAIT = 60, 160
+_LINE_POINTS, _TALLEST_ROW_POINTS = 15, 409
+_LEFT = Alignment("left", "top", indent=1)
 
 
 def workbook_file(project: Project, cases: NamedActions, words: Words, link: str) -> bytes:
     book = Workbook()
     book.remove(book.active)
     book.properties.creator, book.properties.title = project.author or "Spettri", project.title or None
-    fill, wrapped = PatternFill("solid", fgColor="E8EFF6"), Alignment(wrap_text=True, vertical="top")
+    fill = PatternFill("solid", fgColor="E8EFF6")
     book.add_named_style(NamedStyle("Table title", Font(name="Calibri", size=12, bold=True, color="14538A")))
-    book.add_named_style(
-        NamedStyle("Table head", Font(name="Calibri", size=11, bold=True), fill, alignment=wrapped)
-    )
+    book.add_named_style(NamedStyle("Table head", Font(name="Calibri", size=11, bold=True), fill))
     _project_sheet(_Sheet(book, words("export.sheet_project"), (58, 70, 24, 24)), project, cases, words, link)
     plotted = []
     for number, (name, action) in enumerate(cases, 1):
@@ -51,11 +52,11 @@ def workbook_file(project: Project, cases: NamedActions, words: Words, link: str
             words(key) if len(cases) == 1 else _sheet_name(number, name, words(key))
             for key in ("export.sheet_parameters", "export.sheet_spectra")
         )
-        _Sheet(book, parameters, (48, 22, *[13] * 5)).add(_case_tables(action, words))
+        _Sheet(book, parameters, (48, 22, *[16] * 5)).add(_case_tables(action, words))
         plotted.append(_spectra_sheet(_Sheet(book, spectra, [12] * 45), action, words))
     if len(cases) > 1:
         _comparison_sheet(
-            _Sheet(book, words("export.sheet_comparison"), (24, *[12] * 11)), cases, plotted, words
+            _Sheet(book, words("export.sheet_comparison"), (24, 12, 20, *[12] * 9)), cases, plotted, words
         )
         book.move_sheet(book.worksheets[-1], 2 - len(book.worksheets))
     output = io.BytesIO()
@@ -72,9 +73,9 @@ def _sheet_name(number: int, case: str, kind: str) -> str:
 class _Sheet:
     def __init__(self, book: Any, name: str, widths: Sequence[int]) -> None:
         self.cells, self.next_row, self._widths = book.create_sheet(name), 1, widths
-        self.cells.page_setup.paperSize, self.cells.page_setup.orientation = 9, "landscape"
+        self.cells.page_setup.paperSize = self.cells.PAPERSIZE_A4
+        self.cells.page_setup.orientation = "landscape" if sum(widths) > _WIDEST_PORTRAIT else "portrait"
         self.cells.sheet_properties.pageSetUpPr.fitToPage, self.cells.page_setup.fitToHeight = True, 0
-        self._wrapped = Alignment(wrap_text=True, vertical="top")
         for column, width in enumerate(widths, 1):
             self.cells.column_dimensions[get_column_letter(column)].width = width
 
@@ -86,12 +87,14 @@ class _Sheet:
     def put(self, table: Table, row: int, column: int) -> int:
         """Returns the row where the table's values start."""
         self.text(row, column, table.title).style = "Table title"
-        for at, text in enumerate(table.header, column):
-            self.text(row + 1, at, text).style = "Table head"
+        for at, text in enumerate(table.header):
+            head = self.text(row + 1, column + at, text)
+            head.style = "Table head"
+            self._wrap(head, "right" if any(cells[at].value is not None for cells in table.rows) else "left")
         first = row + 1 + bool(table.header)
         for line, cells in enumerate(table.rows, first):
             for at, cell in enumerate(cells, column):
-                self._value(line, at, cell, is_last=at == column + len(cells) - 1)
+                self._value(line, at, cell, is_last=at == column + len(cells) - 1, in_list=not table.header)
         return first
 
     def text(self, row: int, column: int, text: str) -> Any:
@@ -101,15 +104,30 @@ class _Sheet:
             written.data_type, written.quotePrefix = "s", True
         return written
 
-    def _value(self, row: int, column: int, cell: Cell, is_last: bool) -> None:
+    def _value(self, row: int, column: int, cell: Cell, is_last: bool, in_list: bool) -> None:
         if cell.value is not None:
+            written = self.cells.cell(row, column, cell.value)
             decimals = len(cell.text.replace(",", ".").partition(".")[2])
-            self.cells.cell(row, column, cell.value).number_format = f"0.{'0' * decimals}".rstrip(".")
+            written.number_format = f"0.{'0' * decimals}".rstrip(".")
+            if in_list:
+                written.alignment = _LEFT
         elif cell.text not in ("", BLANK):
             written = self.text(row, column, cell.text)
-            width = self._widths[min(column, len(self._widths)) - 1]
-            if len(cell.text) > width and (not is_last or width > _WIDE_COLUMN):
-                written.alignment = self._wrapped
+            if is_last and self._width(column) <= _WIDE_COLUMN:
+                written.alignment = _LEFT
+            else:
+                self._wrap(written, "left")
+
+    def _width(self, column: int) -> int:
+        return self._widths[min(column, len(self._widths)) - 1]
+
+    def _wrap(self, written: Any, side: str) -> None:
+        """Not every spreadsheet program makes a row as tall as its text."""
+        written.alignment = Alignment(side, "top", wrap_text=True, indent=int(side == "left"))
+        lines = len(textwrap.wrap(written.value, self._width(written.column)))
+        row = self.cells.row_dimensions[written.row]
+        if lines > 1:
+            row.height = min(max(row.height or 0, lines * _LINE_POINTS), _TALLEST_ROW_POINTS)
 
 
 def _project_sheet(sheet: _Sheet, project: Project, cases: NamedActions, words: Words, link: str) -> None:

@@ -6,12 +6,14 @@ from typing import Any, NamedTuple
 from openpyxl.chart import Reference, ScatterChart, Series
 from openpyxl.chart.shapes import GraphicalProperties
 from openpyxl.drawing.line import LineProperties
+from openpyxl.drawing.text import CharacterProperties
 
 from spettri.view.blocks import PALETTE, Dash
 from spettri.wording import Words, plain
 
 _DASHES = {"solid": "solid", "dash": "dash", "dot": "sysDot", "dashdot": "dashDot"}
 _SIZE_CM, _LINE_EMU = (18.0, 9.0), 22_000
+_TITLE_SIZE = 1200  # hundredths of a point
 
 
 class Curve(NamedTuple):
@@ -28,6 +30,7 @@ class Curve(NamedTuple):
 def spectrum_chart(title: str, ordinate: str, curves: Sequence[Curve], words: Words) -> Any:
     chart = ScatterChart(scatterStyle="lineMarker", varyColors=False)
     chart.title, (chart.width, chart.height) = plain(title), _SIZE_CM
+    chart.title.tx.rich.p[0].r[0].rPr = CharacterProperties(sz=_TITLE_SIZE, b=True)
     chart.title.overlay, chart.roundedCorners = False, False
     for axis, text in ((chart.x_axis, words("results.period_axis")), (chart.y_axis, ordinate)):
         axis.title, axis.delete, axis.scaling.min = plain(text), False, 0

@@ -146,15 +146,12 @@ def _hazard(view: View, tr: int, words: Words) -> Iterator[Trace]:
 
 
 def _fill(rings: Sequence[Floats], view: View, colour: str, name: str = "") -> Trace:
-    """The rings as one outline, joined by bridges of no width: holes then work under any fill rule."""
+    """A hole is a ring that runs the other way round."""
     margin = 0.1  # degrees: more than an edge is long, so that none in view is bent
     low, high = floats(view[:2]) - margin, floats(view[2:4]) + margin
-    path: list[Floats] = []
-    for ring in rings:
-        if (ring.max(axis=0) > low).all() and (ring.min(axis=0) < high).all():
-            path += [_within(ring, low, high, view.metres_per_pixel / METRES_PER_DEGREE), low[None]]
-    x, y = np.concatenate(path).round(5).T.tolist() if path else ([], [])
-    return Trace(x, y, name, colour, width=0, fill=colour)
+    seen = [ring for ring in rings if (ring.max(axis=0) > low).all() and (ring.min(axis=0) < high).all()]
+    pressed = [_within(ring, low, high, view.metres_per_pixel / METRES_PER_DEGREE) for ring in seen]
+    return _line(pressed, name=name, colour=colour, width=0, fill=colour)
 
 
 def _within(ring: Floats, low: Floats, high: Floats, pixel: float) -> Floats:

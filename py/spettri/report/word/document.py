@@ -135,15 +135,16 @@ class _Writer:
             if are_formulas:
                 yield tables.formula_table([part for part, _ in pairs if isinstance(part, Formula)])
             else:
-                yield from (self._block(part, isinstance(after, _INTRODUCED)) for part, after in pairs)
+                yield from (self._block(part, after) for part, after in pairs)
 
-    def _block(self, part: Part, leads_on: bool) -> str:
+    def _block(self, part: Part, after: Part | None) -> str:
         match part:
             case Heading():
                 return self._heading(part)
             case Text(text, kind):
                 style = "TableNote" if kind == "note" else "BodyText"
-                return paragraph(style, text_runs(text), KEEP_WITH_NEXT * (leads_on and kind != "note"))
+                leads_on = kind != "note" and isinstance(after, _INTRODUCED)
+                return paragraph(style, text_runs(text), KEEP_WITH_NEXT * leads_on)
             case Items(items):
                 return "".join(paragraph("ListBullet", text_runs(item)) for item in items)
             case Link(text):
@@ -155,7 +156,8 @@ class _Writer:
             case SetTable(table, number):
                 caption = paragraph("Caption", self._caption("table", number, table.title), KEEP_WITH_NEXT)
                 note = paragraph("TableNote", text_runs(table.note)) if table.note else ""
-                return caption + tables.data_table(part) + note
+                gap = paragraph("Gap") if isinstance(after, Items) else ""
+                return caption + tables.data_table(part) + (note or gap)
             case SetFigure(figure, number):
                 picture = self._picture(self._pictures[number - 1], Twips(TEXT_WIDTH), number, figure.title)
                 caption = paragraph("FigureCaption", self._caption("figure", number, figure.title))
