@@ -34,7 +34,7 @@ def test_a_place_a_soil_and_one_click_give_the_report(shared_page):
     page = shared_page(LINK)
     name, content = harness.downloaded(page, WORD)
     count, misses = documents.compared(PUBLISHED, documents.printed_results(documents.word_tables(content)))
-    assert (name, count >= 400, misses) == ("spettri_relazione.docx", True, [])
+    assert (name, count >= 400, misses) == ("spettri_relazione_Greve-in-Chianti-FI.docx", True, [])
     assert page.url.partition("#")[0] + "#v=1&lat=43.67204" in documents.word_text(content)
     pictures = pictures_in(content)
     assert len(pictures) >= 10
@@ -47,7 +47,7 @@ def test_the_eight_microzones_make_one_report_with_progress_shown(shared_page):
     harness.wait_until_ready(page)
     with page.expect_download() as pending:
         page.click(WORD)
-        expect(page.locator(".working")).to_contain_text("Disegno la figura")
+        expect(page.locator(".working")).to_contain_text("Figura ")
         # The page answers meanwhile, and the report stays that of the click.
         page.fill("[name=vn]", "100")
     tables = documents.word_tables(pending.value.path().read_bytes())

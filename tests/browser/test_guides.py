@@ -106,3 +106,11 @@ def test_a_wall_at_greve_and_the_liquefaction_conditions(shared_page):
     page.fill("[name=n160]", "35")
     harness.wait_until_ready(page)
     expect(page.locator("dialog[open]")).to_contain_text("può essere omessa")
+
+
+@pytest.mark.parametrize("first_row", [0, 1])
+def test_rows_with_no_header_go_into_the_columns_on_show(shared_page, first_row):
+    page = opened(shared_page, "profile")
+    paste(cell(page, first_row, 0), "10\t200\tRiporto\r\n20,0\t400\tSabbie\r\n")
+    expect(page.locator(".layers .name input").nth(first_row + 1)).to_have_value("Sabbie")
+    assert shown(page, "subsoil.vs_eq") == "300,0"

@@ -126,3 +126,24 @@ def test_a_new_project_asks_for_a_site(shared_page):
     from_project_menu(page, '[data-project="new"]')
     expect(page.locator("#faults")).to_contain_text("Dov’è il sito?")
     expect(page.locator('#panel-spectra [data-result="states.SLV.ag"]')).to_be_hidden()
+
+
+def test_the_form_moves_to_a_copy_and_an_edit_can_go_to_all_cases(shared_page):
+    page = shared_page(f"{GREVE}&name=Monte&c2.name=Valle&c2.soil=C")
+    page.click('[data-case="manage"]')
+    page.click('[data-case="duplicate"] >> nth=1')
+    expect(page.locator(".case-list input").nth(2)).to_be_focused()
+    page.keyboard.press("Escape")
+    expect(page.locator('[data-case="edited"] option:checked')).to_have_text("Valle (copia)")
+
+    page.select_option("[name=soil]", "E")
+    expect(page.locator('[data-case="apply-to-all"]')).to_be_hidden()
+    page.select_option("[name=use_class]", "III")
+    page.click("#tab-compare")
+    expect(page.locator("#panel-compare")).to_contain_text("non hanno tutti lo stesso periodo")
+    page.click('[data-case="apply-to-all"]')
+    expect(page.locator("#panel-compare")).not_to_contain_text("non hanno tutti lo stesso periodo")
+    page.click("#tab-spectra")
+    for at, soil in enumerate("BCE"):
+        page.select_option('[data-case="edited"]', index=at)
+        assert (shown(page, "states.SLV.tr"), page.input_value("[name=soil]")) == ("712", soil)

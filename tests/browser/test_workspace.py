@@ -253,3 +253,26 @@ def test_the_language_switch_leaves_no_word_or_mark_behind(open_page):
         word for word in ("anni", "Categoria", "Avvertenze", "Esporta", "Spettro", "0,1") if word in text
     ] == []
     assert page.url.endswith("lang=en")
+
+
+def test_a_subsoil_that_nobody_chose_is_said_to_be_assumed(shared_page):
+    page = shared_page("v=1&lat=42.79&lon=13.09")
+    page.locator("#assumed-soil").get_by_role("button", name="Conferma").click()
+    expect(page.locator("#assumed-soil")).to_be_hidden()
+    assert page.evaluate("location.hash").endswith("&soil=A")
+
+
+def test_a_projection_asks_for_its_figures_and_leaving_it_keeps_the_point(shared_page):
+    page = shared_page(GREVE)
+    page.locator("details:has([name=crs])").evaluate("fold => { fold.open = true }")
+    page.select_option("[name=datum]", "wgs84")
+    page.select_option("[name=crs]", "utm33")
+    assert "Inserisci Est e Nord" in fault(page)
+    # The central meridian of zone 33 is 15° E.
+    page.fill("[name=east]", "500000")
+    expect(page.locator("#faults")).to_contain_text("insieme a «Est»")
+    page.fill("[name=north]", "4550000")
+    ag = shown(page, "states.SLV.ag")
+    page.select_option("[name=crs]", "")
+    expect(page.locator("[name=lon]")).to_have_value("15,0000000")
+    assert shown(page, "states.SLV.ag") == ag

@@ -183,3 +183,18 @@ def test_a_refused_report_leaves_the_earlier_file(tmp_path, capsys, flags, cause
     (line,) = capsys.readouterr().err.splitlines()
     assert cause in line
     assert output.read_text() == "earlier"
+
+
+def test_the_summary_names_the_cases_whose_subsoil_was_assumed():
+    site = {"lat": 42.79, "lon": 13.09}
+    text = word_text(written(site, site | {"soil": "A"}, names=["Monte", "Valle"], sections="summary"))
+    assert "Monte – Non è stata indicata una categoria di sottosuolo" in text
+    assert "Non è stata indicata" not in word_text(written(site | {"soil": "A"}, sections="summary"))
+
+
+def test_observed_intensities_name_their_place_and_stay_out_of_the_link():
+    observed = {"intensities": "6\t1895\t05\t18\tFiorentino\t401\t8\t5.50", "intensities_place": "Panzano"}
+    text = word_text(written(GREVE | observed, sections="history"))
+    assert "Intensità osservate nella località di Panzano" in text
+    assert "Non vi è compresa la tabella" in text
+    assert "&intensities=" not in text

@@ -20,11 +20,11 @@ from spettri.view.quantities import QUANTITIES, heading
 
 _SHOWN_VALUES = (
     "ag",
+    "amax",
+    "kh",
     "f0",
     "tc_star",
     "s",
-    "amax",
-    "kh",
     "kv",
     "tr",
     "ss",

@@ -128,6 +128,7 @@ class Inputs:
     history_radius: float = _input("history", Number(1, 200, "km"), 30.0)
     history_magnitude: float = _input("history", Number(3, 8), 4.5)
     intensities: str | None = _input("history", Text(60_000, control="table"))
+    intensities_place: str | None = _input("history", Text(120))
 
     lang: str | None = _input("output", Choice(LANGUAGES))
 

@@ -17,7 +17,7 @@ from spettri.inputs.declared import Inputs
 from spettri.inputs.parse import parse_inputs
 from spettri.view.blocks import json_form
 from spettri.view.options import ViewOptions, read_options
-from spettri.wording import LANGUAGES, Words
+from spettri.wording import LANGUAGES, Term, Words
 
 
 @dataclass(frozen=True)
@@ -57,6 +57,13 @@ def _computed(inputs: tuple[tuple[str, str], ...], with_place: bool) -> SeismicA
     return compute(_parsed(inputs), with_place)
 
 
+def _on_page(fault: SpettriError, words: Words) -> str:
+    """The form shows another input by its label, not by its name."""
+    if words.has(label := f"inputs.{fault.parameters.get('other')}"):
+        fault.parameters["other"] = Term(label)
+    return fault.text(words)
+
+
 def handle(method: str, params_json: str, files: list[bytes]) -> tuple[str, bytes | None]:
     params = json.loads(params_json)
     words = Words(params["lang"] if params.get("lang") in LANGUAGES else LANGUAGES[0])
@@ -74,5 +81,7 @@ def handle(method: str, params_json: str, files: list[bytes]) -> tuple[str, byte
         reply = {"needs": needed.name}
     except SpettriError as error:
         faults = (error, *error.others)
-        reply = {"errors": [{"code": f.code, "input": f.input, "message": f.text(words)} for f in faults]}
+        reply = {
+            "errors": [{"code": f.code, "input": f.input, "message": _on_page(f, words)} for f in faults]
+        }
     return json.dumps(reply, default=json_form, allow_nan=False, separators=(",", ":")), content

@@ -19,10 +19,6 @@ def _project(request: Request) -> Project:
     return project_of(request.params["project"])
 
 
-def _name(project: Project, kind: str, suffix: str) -> dict[str, str]:
-    return {"name": file_name(kind, project.title, suffix=suffix)}
-
-
 def _link(request: Request, project: Project) -> str:
     return project_link(project, request.params["address"], request.words.lang)
 
@@ -54,7 +50,9 @@ def word(request: Request) -> Download:
 
     project, built = _project(request), report(request)
     content = word_file(built, request.files, project.logo_bytes())
-    return Download(content, _name(project, Words(built.lang)("report.file"), ".docx"))
+    words = Words(built.lang)
+    about = project.title or dict(built.facts).get(words("inputs.comune"), "")
+    return Download(content, {"name": file_name(words("report.file"), about, suffix=".docx")})
 
 
 def workbook(request: Request) -> Download:
@@ -63,7 +61,7 @@ def workbook(request: Request) -> Download:
 
     project, words = _project(request), request.words
     content = workbook_file(project, distinct_cases(project, words), words, _link(request, project))
-    return Download(content, _name(project, "", ".xlsx"))
+    return Download(content, {"name": file_name(project.title, suffix=".xlsx")})
 
 
 def _format(request: Request) -> tuple[Any, Any, Words]:

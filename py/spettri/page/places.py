@@ -42,16 +42,14 @@ def directory(request: Request) -> list[Any]:
 
 def history(request: Request) -> dict[str, Any]:
     """A faulty table of intensities is reported beside its box, and the rest still shows."""
-    from spettri.places.intensities import read_intensities
-    from spettri.view.history import intensity_blocks, site_history_blocks
+    from spettri.view.history import observed_blocks, site_history_blocks
 
     action, words = request.action(), request.words
     blocks = site_history_blocks(action, words, with_map=False) or [Text(words("history.needs_position"))]
     observed: Sequence[Block] = ()
     fault = ""
     try:
-        if action.inputs.intensities:
-            observed = intensity_blocks(read_intensities(action.inputs.intensities), words)
+        observed = observed_blocks(action, words)
     except InputError as refusal:
         fault = refusal.text(words)
     return {"blocks": blocks, "observed": observed, "fault": fault}

@@ -5,7 +5,7 @@ from typing import Any
 
 from spettri import data
 from spettri.action.result import SeismicAction
-from spettri.errors import Notice
+from spettri.errors import InputError, Notice
 from spettri.page.bridge import Request
 from spettri.view.blocks import Block
 from spettri.view.options import ViewOptions
@@ -20,7 +20,10 @@ PLACE_ASSETS = ("municipalities", "zones")
 def current(request: Request) -> dict[str, Any]:
     """Until the place data has loaded, the result lacks its municipality and names what is pending."""
     pending = [name for name in PLACE_ASSETS if not data.at_hand(name)]
-    options, words = request.options(), request.words
+    options, words, stated = request.options(), request.words, request.params["inputs"].keys()
+    if stated & {"crs", "east", "north", "lat", "lon"} == {"crs"}:
+        # Choosing a projection is a first step, and no mistake yet.
+        raise InputError("errors.no_site", "east")
     action = request.action(with_place=not pending)
     design, site = action.design, action.site
     in_use = {"h_ratio": design.ground.h_ratio, "cu": design.life.cu, "period": design.period}

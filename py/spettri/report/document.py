@@ -1,6 +1,5 @@
 """A project's report, with the chapters that the user picked."""
 
-from spettri.project.link import project_link
 from spettri.project.model import Project
 from spettri.report import ground, record, setting, spectra
 from spettri.report.layout import typeset
@@ -42,9 +41,12 @@ def build_report(project: Project, words: Words, address: str = "") -> Report:
         project.author,
         words("report.stamp"),
     )
-    link = project_link(project, address, words.lang)
     chapters["warnings"] = record.warnings(cases, words)
-    chapters["sources"] = [*record.sources(cases, words, chapters, link), signature]
+    chapters["sources"] = [
+        *record.sources(cases, words, chapters),
+        *record.reproduction(project, words, address),
+        signature,
+    ]
     drafts: list[Draft] = []
     for name, parts in (chapters | ({"points": annex} if annex else {})).items():
         drafts += [Heading(words(f"report.section_{name}"), 1, new_page=name == "points"), *parts]
@@ -57,6 +59,7 @@ def build_report(project: Project, words: Words, address: str = "") -> Report:
         facts=_title_block(project, cases, words),
         signature=signature,
         labels={name: words(f"report.label_{name}") for name in _LABELS},
+        has_warnings=any(action.warnings for _, action in cases),
         parts=list(typeset(drafts)),
     )
 

@@ -88,6 +88,7 @@ class Report:
     signature: Signature
     labels: dict[str, str]
     """The words for "table", "figure", "contents", "page", "of" and "logo"."""
+    has_warnings: bool
     parts: Sequence[Part]
 
     @property

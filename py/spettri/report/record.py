@@ -4,6 +4,8 @@ from collections.abc import Collection, Iterator
 from dataclasses import replace
 
 from spettri.action.result import SeismicAction
+from spettri.project.link import project_link
+from spettri.project.model import Case, Project
 from spettri.report.parts import Draft, Heading, Items, Link
 from spettri.report.sharing import distinct_rows
 from spettri.version import __version__
@@ -108,7 +110,7 @@ def second_hand_table(action: SeismicAction, words: Words) -> Table:
     )
 
 
-def sources(cases: NamedActions, words: Words, shown: Collection[str], link: str) -> list[Draft]:
+def sources(cases: NamedActions, words: Words, shown: Collection[str]) -> list[Draft]:
     sites = [action.site for _, action in cases]
     is_placed = any(site.place for site in sites)
     used = {
@@ -119,11 +121,19 @@ def sources(cases: NamedActions, words: Words, shown: Collection[str], link: str
         "zs9": is_placed and "history" in shown,
     }
     credits = [words(f"places.credit_{name}") for name, is_used in used.items() if is_used]
-    how = Term("report.link_fragment" if link.startswith("#") else "report.link_whole")
-    credited: list[Draft] = [Text(words("report.credits_intro")), Items(credits)] if credits else []
+    return [Text(words("report.credits_intro")), Items(credits)] if credits else []
+
+
+def reproduction(project: Project, words: Words, address: str) -> list[Draft]:
+    """A pasted table of intensities changes no number, and would make the link a page long."""
+    shortened = [
+        Case(case.name, {name: value for name, value in case.inputs.items() if name != "intensities"})
+        for case in project.cases
+    ]
+    how = Term("report.link_whole" if address else "report.link_fragment")
+    closing = ["link_without_intensities"] * any("intensities" in case.inputs for case in project.cases)
     return [
-        *credited,
         Text(words("report.program", version=__version__, how=how)),
-        Link(link),
-        Text(words("report.responsibility")),
+        Link(project_link(replace(project, cases=tuple(shortened)), address, words.lang)),
+        Text(" ".join(words(f"report.{key}") for key in (*closing, "responsibility"))),
     ]

@@ -1,6 +1,7 @@
 """The opening chapters: summary, rules, site, history, and the life of the work."""
 
 from spettri.action.result import SeismicAction
+from spettri.inputs.declared import DECLARATIONS
 from spettri.report.parts import Draft, Items
 from spettri.report.sharing import said_once
 from spettri.report.tables import coordinate_table
@@ -40,6 +41,11 @@ def summary(cases: NamedActions, words: Words) -> list[Draft]:
             Text(words("report.one_case", vn=life.vn, tr=slv.tr, ag=slv.ag, amax=slv.amax, **ground)),
             state_table(action, words, _MAIN_RESULTS),
         ]
+    if assumed := [
+        name for name, action in cases if action.inputs.soil is None and not action.inputs.profile
+    ]:
+        which = f"{', '.join(assumed)} – " * (len(assumed) < len(cases))
+        parts.append(Text(which + words("report.soil_assumed", soil=DECLARATIONS["soil"].usual)))
     if any(action.warnings for _, action in cases):
         parts.append(Text(words("report.see_warnings", chapter=words("report.section_warnings"))))
     return parts
@@ -107,6 +113,7 @@ def history(cases: NamedActions, words: Words) -> list[Draft]:
             inputs.history_radius,
             inputs.history_magnitude,
             inputs.intensities,
+            inputs.intensities_place,
         )
 
     parts = said_once(cases, words, history_blocks, depends_on=asked)

@@ -67,7 +67,9 @@ def comparison_table(cases: NamedActions, words: Words, options: ViewOptions) ->
     ]
     header.append(f"{symbol(name)} max [{options.unit_text}]")
     rows.append([Cell(words("results.envelope")), Cell(""), *largest])
-    return Table(f"comparison_{key}", words("results.comparison", state=key), header, rows)
+    is_mixed = len({(round(action.vr, 6), action.inputs.code) for _, action in cases}) > 1
+    note = words("results.comparison_mixed") if is_mixed else ""
+    return Table(f"comparison_{key}", words("results.comparison", state=key), header, rows, note)
 
 
 def envelope_table(cases: NamedActions, words: Words, options: ViewOptions) -> Table:

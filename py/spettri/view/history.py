@@ -19,10 +19,12 @@ MOST_ROWS = 300
 
 
 def history_blocks(action: "SeismicAction", words: Words, *, with_map: bool = True) -> list[Block]:
-    blocks = site_history_blocks(action, words, with_map=with_map)
-    if action.inputs.intensities:
-        blocks += intensity_blocks(read_intensities(action.inputs.intensities), words)
-    return blocks
+    return site_history_blocks(action, words, with_map=with_map) + observed_blocks(action, words)
+
+
+def observed_blocks(action: "SeismicAction", words: Words) -> list[Block]:
+    table, place = action.inputs.intensities, action.inputs.intensities_place
+    return intensity_blocks(read_intensities(table), words, place) if table else []
 
 
 def site_history_blocks(action: "SeismicAction", words: Words, *, with_map: bool) -> list[Block]:
@@ -86,7 +88,11 @@ def catalogue_blocks(
     return [*blocks, _event_table(events, words("history.events_title", **scope), words)]
 
 
-def intensity_blocks(observations: Sequence[Observation], words: Words) -> list[Block]:
+def intensity_blocks(
+    observations: Sequence[Observation], words: Words, place: str | None = None
+) -> list[Block]:
+    """The table does not say where it is from, and that need not be the site's municipality."""
+    where = words("history.observed_at", place=place) if place else words("history.observed_unnamed")
     rows = [
         [
             Cell(date_text(seen)),
@@ -100,13 +106,19 @@ def intensity_blocks(observations: Sequence[Observation], words: Words) -> list[
     ]
     header = _header(words, "date", "intensity", "area", "io", "mw", "points")
     table = Table(
-        "intensities", words("history.observed_title"), header, rows, words("history.observed_note")
+        "intensities",
+        words("history.observed_title", where=where),
+        header,
+        rows,
+        words("history.observed_note"),
     )
     points = [(o, o.degree, f"{date_text(o)} · {o.area} · {o.intensity}") for o in observations if o.degree]
     if not points:
         return [table]
     top, degree, _ = max(points, key=lambda point: point[1])
-    summary = words("history.observed_strongest", intensity=top.intensity, year=top.year, area=top.area)
+    summary = words(
+        "history.observed_strongest", where=where, intensity=top.intensity, year=top.year, area=top.area
+    )
     scale = Axis(
         words("history.intensity"), range=(0, int(degree) + 1), ticks=list(range(1, int(degree) + 2))
     )

@@ -12,28 +12,39 @@ import { label, t } from "../wording.js";
 import { field } from "./field.js";
 
 const NO_COORDINATES = { lat: "", lon: "", east: "", north: "", crs: "" };
+const DEGREE_DECIMALS = 7;
 
 export function coordinateFields() {
   const geographic = [field("lat"), field("lon")];
   const projected = [field("east"), field("north")];
-  const row = h("div", { class: "row coordinates" }, ...geographic, ...projected, field("datum"));
+  const datum = field("datum");
+  const row = h("div", { class: "row coordinates" }, ...geographic, ...projected, datum);
+  /** @type {{lat: number | null, lon: number | null} | undefined} in WGS84 */
+  let site;
+  onOutcome(({ result }) => {
+    site = result?.site;
+  });
   onChange(() => {
     const has = (/** @type {string[]} */ ...names) => names.some((name) => name in inputs());
     const isProjected = has("crs", "east", "north");
     for (const element of projected) element.hidden = !isProjected;
     for (const element of geographic) element.hidden = isProjected && !has("lat", "lon");
+    // Gauss-Boaga has a datum of its own.
+    datum.hidden = inputs().crs === "gauss_boaga" && !has("datum");
   });
   row.addEventListener("change", splitPair);
   row.addEventListener("input", (event) => {
     // While it is typed key by key, half a pair would be split too soon.
     if (!(event instanceof InputEvent && event.data?.length === 1)) splitPair(event);
   });
-  // Another kind of coordinates starts afresh, rather than contradict what was there.
+  // A projection starts afresh, rather than contradict what was there; leaving one keeps the point.
   addEventListener(
     "change",
     ({ target }) => {
       if (!(target instanceof HTMLSelectElement) || target.name !== "crs") return;
-      setInputs(target.value ? { lat: "", lon: "", crs: target.value } : { east: "", north: "", crs: "" });
+      if (target.value) return setInputs({ lat: "", lon: "", crs: target.value });
+      const [lat, lon] = [site?.lat, site?.lon].map((degrees) => degrees?.toFixed(DEGREE_DECIMALS));
+      setInputs({ east: "", north: "", crs: "", ...(lat && lon && { lat, lon, datum: "" }) });
     },
     { capture: true },
   );

@@ -1,11 +1,14 @@
 /** The inputs, in the order of a report, with the rare ones folded away. */
 
+import { definitions } from "../definitions.js";
 import { byId, fill, h } from "../dom.js";
 import { onOutcome } from "../results.js";
-import { inputs, onChange } from "../state/store.js";
+import { inputs, onChange, setInputs } from "../state/store.js";
+import { button } from "../ui/dialog.js";
 import { label, t } from "../wording.js";
+import { casePicker } from "./case-picker.js";
 import { coordinateFields, gridNotice } from "./coordinates.js";
-import { field } from "./field.js";
+import { field, goToField } from "./field.js";
 import { guideButton } from "./guides.js";
 
 /** Where the place search, and the municipality of the site, go. */
@@ -54,9 +57,44 @@ function folded(key, names) {
 function referencePeriod() {
   const value = h("span", { "data-result": "vr", tabindex: 0, role: "button" }, "–");
   onOutcome(({ result }) => {
-    if (result && value.textContent !== result.vr) value.textContent = result.vr;
+    const text = result?.vr ?? "–";
+    if (value.textContent !== text) value.textContent = text;
   });
   return h("span", { class: "derived" }, label("page.vr"), " ", value, " ", label("inputs.unit_years"));
+}
+
+/** The usual category is the least cautious, so it must not pass for a choice. */
+function assumedSoil() {
+  const confirm = () => {
+    setInputs({ soil: definitions.inputs.soil.usual });
+    goToField("soil");
+  };
+  const note = h(
+    "p",
+    { class: "assumed", id: "assumed-soil" },
+    label("page.soil_assumed"),
+    " ",
+    button("page.confirm", confirm, { class: "link" }),
+  );
+  onChange(() => {
+    const isGiven = "soil" in inputs() || "profile" in inputs();
+    if (note.hidden !== isGiven) note.hidden = isGiven;
+  });
+  return note;
+}
+
+/** On a phone the results, and their warnings, are under the whole form. */
+function wayToResults() {
+  const count = h("span", { class: "count", hidden: true });
+  const onclick = () => {
+    byId("results").focus({ preventScroll: true });
+    byId("results").scrollIntoView();
+  };
+  onOutcome(({ result }) => {
+    const text = result?.warnings.length ? `${t("page.warnings")}: ${result.warnings.length}` : "";
+    if (count.textContent !== text) Object.assign(count, { textContent: text, hidden: !text });
+  });
+  return h("button", { type: "button", class: "to-results", onclick }, label("page.results"), " ↓", count);
 }
 
 /**
@@ -72,6 +110,7 @@ export function mountForm() {
   form.addEventListener("submit", (event) => event.preventDefault());
   fill(
     form,
+    casePicker(),
     section(
       "site",
       gridNotice(),
@@ -89,6 +128,7 @@ export function mountForm() {
     section(
       "ground",
       guided("soil", "profile"),
+      assumedSoil(),
       row("topography", guided("topo", "relief"), field("h_ratio")),
     ),
     section(
@@ -97,5 +137,6 @@ export function mountForm() {
       guided("work", "works"),
       folded("page.more_spectrum", ["damping", "qv", "q_sld", "qv_sld", "vertical_floor", "vertical_start"]),
     ),
+    wayToResults(),
   );
 }

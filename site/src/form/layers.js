@@ -111,6 +111,27 @@ async function loadFile(file) {
   if (bytes) await load({}, [bytes]);
 }
 
+function visibleColumns() {
+  return COLUMNS.filter(
+    (column, at) => !ONLY_2008.includes(column) || inputs().code === "2008" || rows.some((row) => row[at]),
+  );
+}
+
+/**
+ * Rows with no header that have the editor's own columns get its headings.
+ * @param {string} text
+ * @param {string[]} visible
+ */
+function headed(text, visible) {
+  const separator = text.includes("\t") ? "\t" : ";";
+  const cells = text.trimEnd().split(/\r?\n/, 1)[0].split(separator);
+  const isNumber = (/** @type {string} */ cell) => /^\s*[\d.,]*\s*$/.test(cell);
+  const fits = (/** @type {string} */ cell, /** @type {number} */ at) =>
+    ["kind", "name"].includes(visible[at]) ? !cell || !isNumber(cell) : isNumber(cell);
+  if (cells.length !== visible.length || !cells.every(fits)) return text;
+  return `${[by, ...visible.slice(1)].join(separator)}\n${text}`;
+}
+
 /** @param {ClipboardEvent} event */
 function paste(event) {
   const text = event.clipboardData?.getData("text/plain") ?? "";
@@ -120,12 +141,14 @@ function paste(event) {
   event.preventDefault();
   const [row, column] = [Number(target.dataset.row), Number(target.dataset.column)];
   const isOneColumn = lines.every((line) => /^[\d.,]*$/.test(line.trim()));
-  if (!isOneColumn && !(row > 0)) return load({ text });
+  const visible = visibleColumns();
+  if (!isOneColumn && !(row > 0)) return load({ text: headed(text, visible) });
   // A single column, or more rows under the first, fill the cells from here on, as in a spreadsheet.
   lines.forEach((line, down) => {
     rows[row + down] ??= COLUMNS.map(() => "");
     for (const [across, cell] of line.split(/[\t;]/).entries()) {
-      if (column + across < COLUMNS.length) rows[row + down][column + across] = cell.trim();
+      const into = visible[visible.indexOf(COLUMNS[column]) + across];
+      if (into) rows[row + down][COLUMNS.indexOf(into)] = cell.trim();
     }
   });
   render();
@@ -144,9 +167,7 @@ async function changeMode() {
 function render() {
   while (rows.length < FEWEST_ROWS) rows.push(COLUMNS.map(() => ""));
   mode.value = by;
-  const visible = COLUMNS.filter(
-    (column, at) => !ONLY_2008.includes(column) || inputs().code === "2008" || rows.some((row) => row[at]),
-  );
+  const visible = visibleColumns();
   const heading = (/** @type {string} */ column) => t(`page.layers_${column === "length" ? by : column}`);
   const body = rows.map((row, index) => {
     const cells = visible.map((column) => {

@@ -19,7 +19,7 @@ let lastMade;
  * @param {Case} one
  * @param {number} index
  */
-function nameOf(one, index) {
+export function caseName(one, index) {
   return one.name || t("page.case_number", { number: index + 1 });
 }
 
@@ -62,6 +62,17 @@ function undo() {
 
 /**
  * @param {number} index
+ * @param {string} [action] its button takes the focus if it can, and otherwise the name does
+ */
+function focusRow(index, action) {
+  const row = document.querySelectorAll(".case-list li")[index];
+  /** @type {HTMLElement | null} */ (
+    row?.querySelector(`[data-case="${action}"]:enabled`) ?? row?.querySelector("input")
+  )?.focus();
+}
+
+/**
+ * @param {number} index
  * @param {() => void} redraw
  */
 function caseRow(index, redraw) {
@@ -71,7 +82,7 @@ function caseRow(index, redraw) {
     type: "text",
     value: one.name,
     maxlength: definitions.limits.text,
-    placeholder: nameOf(one, index),
+    placeholder: caseName(one, index),
     "aria-label": t("page.case_name", { number: index + 1 }),
   });
   name.addEventListener("input", () => {
@@ -91,14 +102,13 @@ function caseRow(index, redraw) {
       const before = state().project.cases;
       const [cases, focused] = make(before);
       const stillThere = cases.indexOf(before[active]);
-      change(cases, stillThere < 0 ? focused : stillThere);
+      // A copy is made to be changed, so the form moves to it.
+      const isCopy = key === "duplicate";
+      change(cases, isCopy || stillThere < 0 ? focused : stillThere);
       redraw();
-      const row = document.querySelectorAll(".case-list li")[focused];
-      /** @type {HTMLElement | null} */ (
-        row?.querySelector(`[data-case="${key}"]:enabled`) ?? row?.querySelector("input")
-      )?.focus();
+      focusRow(focused, isCopy ? undefined : key);
     };
-    const text = t(`page.case_${key}`, { name: nameOf(one, index) });
+    const text = t(`page.case_${key}`, { name: caseName(one, index) });
     return h(
       "button",
       { type: "button", "data-case": key, disabled: !isPossible, "aria-label": text, title: text, onclick },
@@ -155,8 +165,10 @@ function combinations(redraw) {
     if (!made.length) return toast(t("page.combine_none"));
     // A lone case with no name was only the pattern for these.
     const kept = project.cases.length === 1 && !base.name ? [] : project.cases;
-    if (change([...kept, ...made], kept.length)) toast(t("page.combined", { count: made.length }));
+    if (!change([...kept, ...made], kept.length)) return;
+    toast(t("page.combined", { count: made.length }));
     redraw();
+    focusRow(kept.length);
   };
   const parts = [h("h3", {}, label("page.combine")), h("p", { class: "note" }, label("page.combine_help"))];
   return h(
@@ -214,7 +226,7 @@ export function mountCases() {
   let shownNames = "";
   onChange(({ project, active, isExample }) => {
     badge.hidden = !isExample;
-    const names = project.cases.map(nameOf);
+    const names = project.cases.map(caseName);
     const key = JSON.stringify([project.title, names, language()]);
     if (key !== shownNames) {
       shownNames = key;

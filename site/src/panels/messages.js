@@ -26,14 +26,17 @@ function remedy({ code, input }) {
     input &&
     fieldOf(input) &&
     button(code === "no_site" ? "page.start" : "page.correct", () =>
-      goToField(code === "no_site" && fieldOf("comune") ? "comune" : input),
+      goToField(code === "no_site" && !inputs().crs ? "comune" : input),
     )
   );
 }
 
 /** @param {Problem} problem */
 function faultLine(problem) {
-  if (problem.code === "no_site") return h("li", {}, h("span", {}, t("page.no_site")), remedy(problem));
+  if (problem.code === "no_site") {
+    const prompt = t(inputs().crs ? "page.no_site_projected" : "page.no_site");
+    return h("li", {}, h("span", {}, prompt), remedy(problem));
+  }
   const about = declarationOf(problem.input) && h("strong", {}, `${t(`inputs.${problem.input}`)}: `);
   return h("li", {}, h("span", {}, about, problem.message), remedy(problem));
 }
@@ -75,6 +78,8 @@ export function mountMessages() {
         { class: "faults-title" },
         t(isStart ? "page.no_site_title" : isSameWork ? "page.stale" : "page.no_results"),
       );
+      // The button that mended a fault goes away with it.
+      if (faults.contains(document.activeElement)) results.focus({ preventScroll: true });
       fill(faults, ...(errors.length ? [title, h("ul", {}, ...errors.map(faultLine))] : []));
     }
     if (result && JSON.stringify(result.warnings) !== shownWarnings) {

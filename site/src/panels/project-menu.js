@@ -1,5 +1,6 @@
 /** A new project, project files, and the work kept in this browser. */
 
+import { withLocalMark } from "../decimals.js";
 import { byId, fill, h } from "../dom.js";
 import { supplyGrid } from "../form/coordinates.js";
 import { goToField } from "../form/field.js";
@@ -25,9 +26,8 @@ async function openFile(file) {
 /** @param {import("../state/store.js").Project} project */
 function describe({ title, cases }) {
   const [{ name, inputs }] = cases;
-  return (
-    title || name || inputs.comune || [inputs.lat, inputs.lon].filter(Boolean).join(" ") || t("page.untitled")
-  );
+  const point = [inputs.lat ?? inputs.east, inputs.lon ?? inputs.north].filter(Boolean).map(withLocalMark);
+  return title || inputs.comune || point.join(" · ") || name || t("page.untitled");
 }
 
 function recentWork() {

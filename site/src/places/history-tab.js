@@ -52,6 +52,7 @@ export function historyTab(showOnMap) {
     ),
     events,
     h("h2", {}, label("page_places.observed")),
+    field("intensities_place"),
     intensities.element,
     h(
       "div",

@@ -60,7 +60,8 @@ export function downloadWord() {
     if (!made || !reply?.file) return;
     await step(t("page_report.assembling"), 1);
     saveFile(reply.file, reply.result.name);
-    toast(t(made.report.title ? "page_report.saved" : "page_report.saved_untitled", reply.result));
+    const saved = t(made.report.title ? "page_report.saved" : "page_report.saved_untitled", reply.result);
+    toast(made.report.has_warnings ? `${t("page_report.saved_with_warnings")} ${saved}` : saved);
   });
 }
 

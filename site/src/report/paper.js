@@ -18,7 +18,7 @@ import { label } from "../wording.js";
  *   | {kind: "link", text: string} | import("../render/blocks.js").Text
  *   | import("../render/formula.js").Formula} Part
  * @typedef {{lang: string, name: string, basis: string, title: string, facts: [string, string][],
- *   signature: Signature, labels: Record<string, string>, parts: Part[]}} Report
+ *   signature: Signature, labels: Record<string, string>, has_warnings: boolean, parts: Part[]}} Report
  */
 
 const LONGEST_RUNNING_TITLE = 90;
