@@ -116,6 +116,9 @@ def test_which_rows_take_overstrength_and_kw(system):
             2.25,
         ),
         ({"system": "bridge_concrete_vertical", "ductility": "A", "shear_span": 9, "axial_ratio": 0.6}, 1.0),
+        ({"system": "bridge_concrete_vertical", "axial_ratio": 0.45}, 1.25),
+        ({"system": "bridge_concrete_inclined", "axial_ratio": 0.45}, 1.1),
+        ({"system": "bridge_steel_vertical", "axial_ratio": 0.45}, 1.5),
         ({"system": "bridge_steel_vertical", "ductility": "A", "demand_ratio": 1.9}, 3.5),
         ({"system": "bridge_steel_vertical", "ductility": "A", "demand_ratio": 4}, 1.75),
         ({"system": "bridge_steel_vertical", "demand_ratio": 4}, 1.0),
@@ -158,6 +161,12 @@ def test_what_the_guide_cannot_know_is_asked(inputs, about):
     with pytest.raises(InputError) as refusal:
         q_of(**inputs)
     assert refusal.value.input == about
+
+
+@pytest.mark.parametrize(("system", "qv"), [("bridge_steel_vertical", 1), ("timber_nailed", 1.5)])
+def test_a_system_with_no_table_in_2008_takes_the_stated_q(system, qv):
+    state = action_at(0.1, code=2008, system=system, q=2).states["SLV"]
+    assert (state.q, state.qv) == (2, qv)
 
 
 def test_the_vertical_q_of_a_bridge_is_one():

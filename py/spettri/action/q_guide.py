@@ -22,6 +22,8 @@ class QGuide:
     """"stated", "default" or "irregular_plan"."""
     layout: str = ""
     pier_lambda: float | None = None
+    q0_unloaded: float | None = None
+    """q0 before the axial load of a pier lowers it."""
     kw: float | None = None
     non_dissipative: bool = False
 
@@ -38,6 +40,8 @@ def guide_q(inputs: Inputs) -> QGuide | None:
     system = _systems(inputs.code).get(inputs.system)
     name = Term(f"choices.system_{inputs.system}")
     if system is None:
+        if inputs.q is not None:
+            return None
         raise InputError("errors.system_not_in_2008", "system", system=name)
     row = _row(system, inputs)
     if row is None:
@@ -61,7 +65,8 @@ def relevant_inputs(inputs: Inputs) -> set[str]:
     if inputs.ductility == "none" or system is None or row is None:
         return names
     if rules.material_of(inputs.system) == "bridge":
-        return names | {"demand_ratio"} | ({"shear_span", "axial_ratio"} if row.times else set())
+        names |= {"demand_ratio", "axial_ratio"} if system.has_axial_limit else {"demand_ratio"}
+        return names | ({"shear_span"} if row.times else set())
     names.add("regular_height")
     if row.times:
         names |= {"overstrength", "regular_plan"} | (set() if "" in system.overstrength else {"layout"})
@@ -92,8 +97,10 @@ def _with_system_factors(row: Q0, system: System, inputs: Inputs) -> QGuide:
         if inputs.shear_span is None:
             raise InputError("errors.needs_shear_span", "shear_span")
         factor = rules.pier_lambda(inputs.shear_span)
-        q0 = rules.q0_under_axial_load(row.value * factor, inputs.axial_ratio or 0.0)
-        guide = replace(guide, q0=q0, pier_lambda=factor)
+        guide = replace(guide, q0=row.value * factor, pier_lambda=factor)
+    if system.has_axial_limit and inputs.axial_ratio is not None:
+        q0 = rules.q0_under_axial_load(guide.q0, inputs.axial_ratio)
+        guide = replace(guide, q0=q0, q0_unloaded=guide.q0 if q0 < guide.q0 else None)
     if system.has_kw:
         if inputs.wall_aspect is None:
             raise InputError("errors.needs_wall_aspect", "wall_aspect")

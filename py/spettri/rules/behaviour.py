@@ -27,6 +27,7 @@ class System(NamedTuple):
     overstrength: dict[str, float]
     """The default αu/α1 by layout, lowest first; under "" where the layout plays no part."""
     has_kw: bool = False
+    has_axial_limit: bool = False
 
 
 _FRAMES = {"one_storey": 1.1, "one_bay": 1.2, "multi_bay": 1.3}
@@ -69,8 +70,8 @@ SYSTEMS = {
     "masonry_reinforced": _masonry(2.5, {"": 1.5}),
     "masonry_confined": _masonry(2.0, {"": 1.6}),
     "masonry_capacity": _masonry(3.0, {"": 1.3}),
-    "bridge_concrete_vertical": System(Q0(3.5, "lambda"), Q0(1.5), _UNSTATED),
-    "bridge_concrete_inclined": System(Q0(2.1, "lambda"), Q0(1.2), _UNSTATED),
+    "bridge_concrete_vertical": System(Q0(3.5, "lambda"), Q0(1.5), _UNSTATED, has_axial_limit=True),
+    "bridge_concrete_inclined": System(Q0(2.1, "lambda"), Q0(1.2), _UNSTATED, has_axial_limit=True),
     "bridge_steel_vertical": _plain(3.5, 1.5),
     "bridge_steel_inclined": _plain(2.0, 1.2),
     "bridge_steel_concentric": _plain(2.5, 1.5),
@@ -113,7 +114,7 @@ def pier_lambda(shear_span_ratio: float) -> float:
 
 
 def q0_under_axial_load(q0: float, axial_ratio: float) -> float:
-    """q0 − (ν/0.3 − 1)·(q0 − 1) for ν from 0.3 to 0.6 (§7.9.2.1)."""
+    """q0 − (ν/0.3 − 1)·(q0 − 1) for ν from 0.3 to 0.6: concrete piers of either class (§7.9.2.1)."""
     return q0 - max(axial_ratio / 0.3 - 1, 0.0) * (q0 - 1)
 
 

@@ -103,14 +103,14 @@ def _q0_blocks(guide: QGuide, inputs: Inputs, words: Words) -> list[Block]:
         blocks.append(formula(words, source, "§7.9.2.1", span=inputs.shear_span, factor=guide.pier_lambda))
     factors = {"α_{u}/α_{1}": guide.overstrength, "λ": guide.pier_lambda, "k_{w}": guide.kw}
     used = {name: value for name, value in factors.items() if value is not None}
-    product = guide.tabulated * (guide.pier_lambda or 1) if guide.pier_lambda else guide.q0
+    product = guide.q0_unloaded or guide.q0
     if inputs.system:
         symbols = "".join(f"·{name}" for name in used)
         numbers = "".join(f"·{value:.3g}" for value in used.values())
         source = f"q_{{0}} = $base{symbols} = $base{numbers} = $q0:2" if used else "q_{0} = $q0:2"
         clause = "Tab. 7.3.II" if inputs.code == 2018 else ""
         blocks.append(formula(words, source, clause, base=guide.tabulated, q0=product))
-    if product != guide.q0 and inputs.axial_ratio:
+    if guide.q0_unloaded and inputs.axial_ratio:
         source = "q_{0}(ν_{k}) = $base:2 − ($ratio/0.3 − 1)·($base:2 − 1) = $q0:2"
         blocks.append(formula(words, source, "§7.9.2.1", base=product, ratio=inputs.axial_ratio, q0=guide.q0))
     return blocks
