@@ -216,9 +216,19 @@ def test_slv_below_sld_suggests_q_prime(period):
 
 @pytest.mark.parametrize("period", [None, 0.03, 0.1, 0.4, 1.5])
 @pytest.mark.parametrize("soil", "ACD")
-def test_taking_the_suggested_q_clears_the_warning(period, soil):
+@pytest.mark.parametrize(("damping", "q_sld"), [(5, 1), (2, 1), (2, 1.5), (10, 1)])
+def test_taking_the_suggested_q_clears_the_warning(period, soil, damping, q_sld):
     hazard = [(30, 0.04, 2.6, 0.24), (50, 0.05, 2.6, 0.26), (475, 0.11, 2.3, 0.36), (975, 0.16, 2.3, 0.37)]
-    inputs = {"hazard": hazard, "period": period, "soil": soil}
+    inputs = {"hazard": hazard, "period": period, "soil": soil, "damping": damping, "q_sld": q_sld}
     for warning in seismic_action(**inputs, q=6).warnings:
         if warning.code == "slv_below_sld":
             assert "slv_below_sld" not in codes(seismic_action(**inputs, q=warning.parameters["q"]))
+
+
+@pytest.mark.parametrize(
+    ("q_sld", "q_prime", "suggested"), [(1, 2.5 / 1.25**0.5, 2.23), (1.111, 2.7775, 2.77)]
+)
+def test_q_prime_allows_for_the_damping_of_an_elastic_sld(q_sld, q_prime, suggested):
+    action = seismic_action(hazard=RISING, q=4, q_sld=q_sld, damping=3, period=0.2)
+    assert action.structure.q_prime == pytest.approx(q_prime)
+    assert action.warnings[-1].parameters == {"q": suggested}

@@ -38,11 +38,12 @@ def site_notices(design: Design, p: Parameters, shapes: dict[str, Shape]) -> lis
     notices = []
     if "ag_above_beta_table" in applies:
         states = ", ".join(s for s, ag in zip(STATES, p.ag, strict=True) if ag > coefficients.TABLE_AG_LIMIT)
-        notices.append(Notice("checks.ag_above_beta_table", "Tab. 7.11.I", "work", states=states))
+        is_for_walls = coefficients.beta_table(design.inputs.work, design.inputs.code) == "beta_m"
+        clause = "Tab. 7.11.II" if is_for_walls else "Tab. 7.11.I"
+        notices.append(Notice("checks.ag_above_beta_table", clause, "work", states=states))
     if "slv_below_sld" in applies:
-        # Rounded down, so that typing the suggestion clears the warning.
-        suggested = np.floor(100 * min(design.behaviour.q, q_prime(design, p))) / 100
-        notices.append(Notice("checks.slv_below_sld", "§7.3.1, C7.3.1", "q", q=float(suggested)))
+        suggested = rounded_down(min(design.behaviour.q, q_prime(design, p)))
+        notices.append(Notice("checks.slv_below_sld", "§7.3.1, C7.3.1", "q", q=suggested))
     if "liquefaction_not_excluded" in applies:
         amax = float(p.amax[SLV])
         notices.append(Notice("checks.liquefaction_not_excluded", "§7.11.3.4.2", "water_table", amax=amax))
@@ -54,10 +55,18 @@ def site_notices(design: Design, p: Parameters, shapes: dict[str, Shape]) -> lis
 
 def q_prime(design: Design, p: Parameters) -> float:
     """q′ of one site at the structure's period; with no period, the least over the spectrum."""
+    # An elastic SLD spectrum keeps its damping, which no q at SLV does.
+    eta = np.ones(len(STATES))
+    eta[SLD] = design.eta if design.behaviour.horizontal[SLD] is None else 1.0
     elastic = _at_critical_periods(
-        spectra.horizontal_shape(p.ag, p.f0, p.s, (p.tb, p.tc, p.td), 1.0), design, p
+        spectra.horizontal_shape(p.ag, p.f0, p.s, (p.tb, p.tc, p.td), eta), design, p
     )
     return float(behaviour.q_matching_sld(design.inputs.q_sld, elastic[..., SLV], elastic[..., SLD]).min())
+
+
+def rounded_down(q: float) -> float:
+    """To two decimals, so that a limit typed back from the screen is still met."""
+    return float(np.floor(100 * q) / 100)
 
 
 def _at_critical_periods(shape: Shape, design: Design, p: Parameters) -> Floats:

@@ -1,5 +1,6 @@
 """The working of q, the period and base shear, the seismic coefficients and the exemptions."""
 
+from spettri.action.checks import rounded_down
 from spettri.action.design import estimated_period, height_coefficient
 from spettri.action.q_guide import QGuide
 from spettri.action.result import SeismicAction
@@ -119,7 +120,7 @@ def _q0_blocks(guide: QGuide, inputs: Inputs, words: Words) -> list[Block]:
 def q_table(action: SeismicAction, words: Words) -> Table:
     note = words(f"working.q_limits_{action.inputs.code}", sld=behaviour.LARGEST_Q_SLD[action.inputs.code])
     if action.structure.q_prime is not None:
-        note += " " + words("working.q_prime", q=action.structure.q_prime)
+        note += " " + words("working.q_prime", q=rounded_down(action.structure.q_prime))
     return state_table(action, words, ("eta", "q", "qv"), "behaviour", note)
 
 
