@@ -165,3 +165,20 @@ def test_the_profile_gives_the_category_unless_one_is_stated():
     assert codes(action_at(0.1, profile=[(30, 250)], soil="C")) == []
     stated = action_at(0.1, profile=[(30, 250)], soil="A")
     assert (stated.states["SLV"].ss, codes(stated)) == (1, ["soil_mismatch"])
+
+
+@pytest.mark.parametrize(
+    ("layers", "code", "category", "other"),
+    [
+        ([(10, 200), (math.inf, 790)], 2018, "B", "E"),
+        ([(10, 200), (math.inf, 790)], 2008, "B", "E"),
+        ([(10, 200), (math.inf, 810)], 2018, "E", "B"),
+        ([(math.inf, 810)], 2018, "A", "B"),
+        ([(math.inf, 790)], 2018, "B", "A"),
+        ([(10, 200), (2, 810)], 2018, "E", "unclassifiable"),
+    ],
+)
+def test_a_layer_that_is_nearly_bedrock_or_barely_so_is_borderline(layers, code, category, other):
+    survey = subsoil_category(layers, code=code)
+    assert (survey.category, codes(survey)) == (category, ["soil_near_boundary"])
+    assert survey.warnings[0].message.endswith(f"makes it {other}.")

@@ -7,7 +7,7 @@ from spettri.errors import Notice
 from spettri.inputs.declared import Inputs
 from spettri.rules.amplification import SOILS
 from spettri.rules.subsoil import Layer, Subsoil, classify
-from spettri.wording import Words, plain
+from spettri.wording import Term, Words, plain
 
 _CLAUSE = "§3.2.2"
 
@@ -77,7 +77,7 @@ def _notices(found: Subsoil, inputs: Inputs) -> list[Notice]:
         depth = found.inversion_depth + inputs.reference_depth
         notices.append(Notice("checks.velocity_inversion", _CLAUSE, "profile", depth=depth))
     if found.neighbour is not None and found.category in SOILS:
-        other = found.neighbour or "–"
+        other = found.neighbour or Term("soil.unclassified")
         notices.append(
             Notice("checks.soil_near_boundary", _CLAUSE, "profile", category=found.category, other=other)
         )

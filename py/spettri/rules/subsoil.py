@@ -10,7 +10,7 @@ AVERAGING_DEPTH = 30.0
 THIN_COVER = 3.0
 E_COVER_2008 = 20.0
 NEAR_BOUNDARY = 0.05
-"""A category that a change of this share in the mean or in the bedrock depth would alter is borderline."""
+"""A category that a change of this share in Vs, strength or bedrock depth would alter is borderline."""
 _ROUNDING_PER_LAYER = 0.005
 _MOST_ROUNDING = 0.05
 
@@ -57,6 +57,19 @@ class Subsoil:
 def classify(profile: Sequence[Layer], code: int, reference_depth: float = 0.0) -> Subsoil:
     """Tab. 3.2.II, with depths counted from the reference plane."""
     layers = between(profile, reference_depth, math.inf)
+    found = _measured(layers, code)
+    if not found.category:
+        return found
+    scales = (1 - NEAR_BOUNDARY, 1 + NEAR_BOUNDARY)
+    others = [_RULES[code](found, *change)[0] for s in scales for change in ((s, 1.0), (1.0, s))]
+    # A layer near 800 m/s decides where the bedrock is, and so what the mean is taken over.
+    for scale in scales:
+        scaled = [layer._replace(vs=layer.vs and layer.vs * scale) for layer in layers]
+        others.append(_measured(scaled, code).category)
+    return replace(found, neighbour=next((other or "" for other in others if other != found.category), None))
+
+
+def _measured(layers: Sequence[Layer], code: int) -> Subsoil:
     first_rock = _bedrock_index(layers)
     bedrock = None if first_rock is None else _depth_of(layers[:first_rock])
     stops_at_rock = code == 2018 and bedrock is not None and bedrock <= AVERAGING_DEPTH
@@ -73,12 +86,8 @@ def classify(profile: Sequence[Layer], code: int, reference_depth: float = 0.0) 
         found = replace(found, nspt_30=nspt_30, cu_30=_harmonic_mean([s for s in soils if s.is_fine], "cu"))
     else:
         return found
-    rule = _category_2018 if code == 2018 else _category_2008
-    category, reason = rule(found, 1.0, 1.0)
-    changes = [(1 - NEAR_BOUNDARY, 1.0), (1 + NEAR_BOUNDARY, 1.0)]
-    others = (rule(found, *change)[0] for change in (*changes, *(change[::-1] for change in changes)))
-    neighbour = next((other or "" for other in others if other != category), None)
-    return replace(found, category=category, reason=reason, neighbour=neighbour)
+    category, reason = _RULES[code](found, 1.0, 1.0)
+    return replace(found, category=category, reason=reason)
 
 
 def between(layers: Sequence[Layer], top: float, bottom: float) -> list[Layer]:
@@ -183,3 +192,6 @@ def _category_2008(found: Subsoil, mean_scale: float, depth_scale: float) -> tup
     if bedrock > AVERAGING_DEPTH:
         return cover_type, reason
     return ("E", "thin_cover") if bedrock <= E_COVER_2008 and cover_type != "B" else ("S2", "gap")
+
+
+_RULES = {2018: _category_2018, 2008: _category_2008}
