@@ -72,3 +72,9 @@ def test_the_serviceability_strategy_matches_the_circolare(use_class, percent, s
 def test_the_serviceability_strategy_needs_cu_above_one(use_class):
     with pytest.raises(InputError, match="strategy"):
         action_at(0.1, use_class=use_class, strategy="serviceability")
+
+
+@pytest.mark.parametrize(("use_class", "cu"), [("II", 1.0), ("III", 1.5), ("IV", 2.0)])
+def test_a_cu_below_that_of_any_class_is_said(use_class, cu):
+    assert "cu_below_class" in codes(action_at(0.1, use_class=use_class, cu=cu - 0.01))
+    assert "cu_below_class" not in codes(action_at(0.1, use_class=use_class, cu=cu))

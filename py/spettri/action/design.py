@@ -54,7 +54,7 @@ def exemptions_of(inputs: Inputs) -> dict[str, bool | None]:
 def unused_notices(inputs: Inputs, period: float | None) -> list[Notice]:
     return [
         Notice("checks.input_unused", "", name, label=Term(f"inputs.{name}"))
-        for name in idle_inputs(inputs, period)
+        for name in (*idle_inputs(inputs, period), *_incomplete_inputs(inputs))
         if getattr(inputs, name) != DECLARATIONS[name].default
     ]
 
@@ -76,7 +76,7 @@ def height_coefficient(inputs: Inputs) -> float:
 def idle_inputs(inputs: Inputs, period: float | None) -> list[str]:
     """The inputs that would change nothing, given the others."""
     relevant = relevant_inputs(inputs)
-    if inputs.system is None:
+    if inputs.system is None and inputs.ductility == "none":
         relevant.add("ductility")
     if inputs.q0 is None and inputs.system is None and inputs.weight is None:
         relevant.discard("regular_height")
@@ -88,6 +88,20 @@ def idle_inputs(inputs: Inputs, period: float | None) -> list[str]:
     idle += ["relief"] if inputs.slope_angle is None else []
     idle += ["weight"] if period is None else []
     return idle + (["magnitude"] if inputs.code == 2018 else [])
+
+
+def _incomplete_inputs(inputs: Inputs) -> list[str]:
+    """Those that lack the input they go with. Unlike the idle ones, a form keeps them on show."""
+    has_topography = inputs.topo is not None or inputs.slope_angle is not None
+    lacking = {
+        "h_ratio": not has_topography,
+        "site_height": not has_topography,
+        "reference_plane": inputs.profile is None,
+        "frame": inputs.height is None,
+        "storeys": inputs.weight is None,
+        "level_and_shallow": inputs.water_table is None,
+    }
+    return [name for name, lacks in lacking.items() if lacks]
 
 
 def spectrum_notices(inputs: Inputs, period: float | None) -> list[Notice]:

@@ -36,7 +36,7 @@ def reference_life(inputs: Inputs) -> Life:
     notices = []
     if inputs.code == 2018 and inputs.vn < rules.SHORTEST_VN:
         notices.append(Notice("checks.vn_below_minimum", "§2.4.1", "vn", vn=inputs.vn))
-    if inputs.use_class in ("III", "IV") and cu < (of_class := rules.USE_COEFFICIENT[inputs.use_class]):
+    if cu < (of_class := rules.USE_COEFFICIENT[inputs.use_class]):
         notices.append(Notice("checks.cu_below_class", "Tab. 2.4.II", "cu", cu=cu, of_class=of_class))
     if vr > inputs.vn * cu + 1e-9:
         clause = "§2.4.3" if inputs.code == 2008 else "Circolare 7/2019, Tab. C2.4.I"

@@ -69,7 +69,9 @@ def relevant_inputs(inputs: Inputs) -> set[str]:
         return names | ({"shear_span"} if row.times else set())
     names.add("regular_height")
     if row.times:
-        names |= {"overstrength", "regular_plan"} | (set() if "" in system.overstrength else {"layout"})
+        names.add("overstrength")
+    if row.times and inputs.overstrength is None:
+        names |= {"regular_plan"} if "" in system.overstrength else {"regular_plan", "layout"}
     return names | ({"wall_aspect"} if system.has_kw else set())
 
 
