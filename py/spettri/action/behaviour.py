@@ -35,8 +35,9 @@ def behaviour_of(inputs: Inputs) -> Behaviour:
     limits.append(("qv", "SLV", qv, largest_qv))
     if inputs.ductility == "none":
         limits.append(("q", "SLV", q, rules.LARGEST_Q_NON_DISSIPATIVE[inputs.code]))
+    clauses = {"SLD": _CLAUSE if inputs.code == 2018 else "§3.2.3.4", "SLV": _CLAUSE}
     notices = [
-        Notice("checks.q_not_allowed", _CLAUSE, name, state=state, q=value, limit=limit)
+        Notice("checks.q_not_allowed", clauses[state], name, state=state, q=value, limit=limit)
         for name, state, value, limit in limits
         if value > limit
     ]

@@ -108,7 +108,8 @@ def spectrum_notices(inputs: Inputs, period: float | None) -> list[Notice]:
     notices = []
     lowest, highest = spectra.DAMPING_RANGE
     if not lowest <= inputs.damping <= highest:
-        notices.append(Notice("checks.damping_out_of_range", "C3.2.3.2.1", "damping", damping=inputs.damping))
+        clause = "Circolare 7/2019, C3.2.3.2.1" if inputs.code == 2008 else "C3.2.3.2.1"
+        notices.append(Notice("checks.damping_out_of_range", clause, "damping", damping=inputs.damping))
     if inputs.damping != DECLARATIONS["damping"].default:
         notices.append(Notice("checks.damping_not_in_design", "§3.2.3.5", "damping", damping=inputs.damping))
     if period is not None and period > spectra.LONGEST_PERIOD:

@@ -23,7 +23,7 @@ def design_blocks(action: SeismicAction, words: Words) -> list[Block]:
             *(q_blocks(guide, action.inputs, words) if guide else ()),
             q_table(action, words),
         ],
-        "inputs.group_building": [*period_blocks(action.inputs, words), *base_shear_blocks(action, words)],
+        "inputs.group_building": [*_period_in_use(action.inputs, words), *base_shear_blocks(action, words)],
         "working.simplifications": simplification_blocks(action, words),
     }
     return [b for key, blocks in sections.items() if blocks for b in (Text(words(key), "heading"), *blocks)]
@@ -69,7 +69,9 @@ def q_blocks(guide: QGuide, inputs: Inputs, words: Words) -> list[Block]:
             Term(f"choices.system_{inputs.system}"),
             Term(f"choices.ductility_{inputs.ductility}"),
         )
-        blocks.append(Text(words("working.system", system=system, ductility=ductility)))
+        has_class = behaviour.material_of(inputs.system) != "masonry" or guide.non_dissipative
+        key = "working.system" if has_class else "working.system_without_class"
+        blocks.append(Text(words(key, system=system, ductility=ductility)))
     if guide.non_dissipative and guide.tabulated == 1:
         blocks.append(Text(words("working.non_dissipative_one")))
     elif guide.non_dissipative:
@@ -77,9 +79,14 @@ def q_blocks(guide: QGuide, inputs: Inputs, words: Words) -> list[Block]:
         blocks.append(formula(words, source, "[7.3.2]", base=guide.tabulated, q=guide.q))
     else:
         blocks += _q0_blocks(guide, inputs, words)
+        if inputs.demand_ratio and behaviour.material_of(inputs.system or "") == "bridge":
+            source = "K_{R} = min(1; 2/r̃) = min(1; 2/$ratio) = $kr:2"
+            blocks.append(formula(words, source, "§7.9.2.1", ratio=inputs.demand_ratio, kr=guide.kr or 1))
         arrow = "=" if guide.q0 * (guide.kr or 1) >= 1 else "→"
         source = f"q = q_{{0}}·K_{{R}} = $q0:2·$kr:2 {arrow} $q:2"
         blocks.append(formula(words, source, "[7.3.1]", q0=guide.q0, kr=guide.kr or 1, q=guide.q))
+    if inputs.q is not None and inputs.q != guide.q:
+        blocks.append(Text(words("working.q_stated", q=inputs.q)))
     if inputs.system and (inputs.code == 2008 or inputs.system == "timber_panels"):
         blocks.append(
             Text(
@@ -107,7 +114,7 @@ def _q0_blocks(guide: QGuide, inputs: Inputs, words: Words) -> list[Block]:
     product = guide.q0_unloaded or guide.q0
     if inputs.system:
         symbols = "".join(f"·{name}" for name in used)
-        numbers = "".join(f"·{value:.3g}" for value in used.values())
+        numbers = "".join(f"·{value:.4g}" for value in used.values())
         source = f"q_{{0}} = $base{symbols} = $base{numbers} = $q0:2" if used else "q_{0} = $q0:2"
         clause = "Tab. 7.3.II" if inputs.code == 2018 else ""
         blocks.append(formula(words, source, clause, base=guide.tabulated, q0=product))
@@ -128,7 +135,9 @@ def period_blocks(inputs: Inputs, words: Words) -> list[Block]:
     period = estimated_period(inputs)
     if period is not None and inputs.top_displacement is not None:
         source = r"T_{1} = 2·\sqrt{d} = 2·\sqrt{$d} = $period:3 s"
-        return [formula(words, source, "§7.3.3.2", d=inputs.top_displacement, period=period)]
+        clause = "§7.3.3.2" if inputs.code == 2018 else "NTC 2018, §7.3.3.2"
+        note = [Text(words("working.period_of_2018"), "note")] if inputs.code == 2008 else []
+        return [formula(words, source, clause, d=inputs.top_displacement, period=period), *note]
     if period is None or inputs.height is None:
         return []
     source = "T_{1} = C_{1}·H^{3/4} = $c1:3·$height^{3/4} = $period:3 s"
@@ -143,6 +152,13 @@ def period_blocks(inputs: Inputs, words: Words) -> list[Block]:
             period=period,
         )
     ]
+
+
+def _period_in_use(inputs: Inputs, words: Words) -> list[Block]:
+    estimate = period_blocks(inputs, words)
+    if not estimate or inputs.period is None:
+        return estimate
+    return [*estimate, Text(words("report.period_stated", period=inputs.period))]
 
 
 def base_shear_blocks(action: SeismicAction, words: Words) -> list[Block]:

@@ -4,7 +4,7 @@ from spettri.action.result import SeismicAction
 from spettri.action.state import LimitState
 from spettri.arrays import floats
 from spettri.rules import amplification, displacement, hazard_curve
-from spettri.rules.return_period import STATES
+from spettri.rules.return_period import SHORTEST_TR, STATES
 from spettri.view.blocks import Block, Formula, Text
 from spettri.view.design import beta_text, q_blocks
 from spettri.view.formula import formula
@@ -61,11 +61,11 @@ def _title(words: Words, name: str) -> str:
 
 def vr_formula(action: SeismicAction, words: Words) -> Formula:
     life = action.design.life
-    source = "V_{R} = V_{N}·C_{U} = $vn·$cu = $product" + (
-        " → $vr" if life.vr > life.vn * life.cu + 1e-9 else ""
-    )
+    is_raised = life.vr > life.vn * life.cu + 1e-9
+    source = "V_{R} = V_{N}·C_{U} = $vn·$cu = $product" + (" → $vr" if is_raised else "")
     source += " " + words("inputs.unit_years")
-    return formula(words, source, "§2.4.3", vn=life.vn, cu=life.cu, product=life.vn * life.cu, vr=life.vr)
+    clause = "§2.4.3, Tab. C2.4.I" if is_raised and action.inputs.code == 2018 else "§2.4.3"
+    return formula(words, source, clause, vn=life.vn, cu=life.cu, product=life.vn * life.cu, vr=life.vr)
 
 
 def state_working(action: SeismicAction, words: Words, state: LimitState, name: str) -> list[Block]:
@@ -125,7 +125,7 @@ def _soil_factor(action: SeismicAction, words: Words, name: str, values: dict[st
 def _in_time(action: SeismicAction, words: Words, tr: float, name: str) -> list[Block]:
     hazard, sign = action.hazard, QUANTITIES[name].symbol
     value = getattr(hazard.at(tr), name)
-    if tr < hazard[0].tr - 0.5:
+    if tr < hazard[0].tr == SHORTEST_TR:
         return [Text(words("explain.scaled", b=hazard.scaling_exponent()))]
     for index, row in enumerate(hazard):
         if abs(row.tr - tr) <= 0.5 and getattr(row, name) == value:

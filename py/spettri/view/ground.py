@@ -136,6 +136,7 @@ def st_formula(words: Words, topo: str, h_ratio: float) -> Formula:
 
 def relief_blocks(inputs: Inputs, words: Words) -> list[Block]:
     topo, ratio = topo_from_relief(inputs), h_ratio_from_heights(inputs)
+    topo_in_use = in_use(inputs, "topo", topo)
     blocks: list[Block] = []
     if topo:
         blocks.append(Text(words(f"working.topo_{topo}", angle=inputs.slope_angle)))
@@ -144,8 +145,8 @@ def relief_blocks(inputs: Inputs, words: Words) -> list[Block]:
         blocks.append(
             formula(words, source, site=inputs.site_height, relief=inputs.relief_height, ratio=ratio)
         )
-        if inputs.relief_height <= amplification.LOW_RELIEF_M and topo != "T1":
+        if inputs.relief_height <= amplification.LOW_RELIEF_M and topo_in_use != "T1":
             blocks.append(Text(words("working.low_relief"), "note"))
     if blocks:
-        blocks.append(st_formula(words, in_use(inputs, "topo", topo), in_use(inputs, "h_ratio", ratio)))
+        blocks.append(st_formula(words, topo_in_use, in_use(inputs, "h_ratio", ratio)))
     return blocks
