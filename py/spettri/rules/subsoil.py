@@ -77,7 +77,7 @@ def _measured(layers: Sequence[Layer], code: int) -> Subsoil:
     if not stops_at_rock and _depth_of(layers) < AVERAGING_DEPTH:
         return Subsoil(None, "too_short", _depth_of(layers), bedrock)
     used = tuple(layers[:first_rock] if stops_at_rock else between(layers, 0, AVERAGING_DEPTH))
-    found = Subsoil(None, "no_data", depth, bedrock, layers=used, inversion_depth=_inversion(used))
+    found = Subsoil(None, "no_data", depth, bedrock, layers=used, inversion_depth=_inversion(layers))
     if all(layer.vs for layer in used):
         found = replace(found, vs_eq=_harmonic_mean(used, "vs"))
     elif code == 2008 and all(_has_strength(layer) for layer in used):
@@ -123,7 +123,7 @@ def _bedrock_index(layers: Sequence[Layer]) -> int | None:
 
 
 def _inversion(layers: Sequence[Layer]) -> float | None:
-    """The depth of the first soil that is slower than a layer above it."""
+    """The depth of the first soil that is slower than a layer above it, even below the depth of the mean."""
     fastest, top = 0.0, 0.0
     for layer in layers:
         if layer.vs and layer.vs < fastest and not layer.is_bedrock:
