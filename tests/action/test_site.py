@@ -3,6 +3,8 @@ import pytest
 from published import GRID_EDGES
 from sites import GREVE, codes, flat_hazard
 from spettri import InputError, seismic_action
+from spettri.action.result import compute
+from spettri.inputs.declared import Inputs
 
 
 def test_the_nodes_and_distances_that_the_maddaloni_report_prints(grid):
@@ -56,3 +58,25 @@ def test_overrides_of_the_site_s_own_hazard_are_said():
 def test_no_site_at_all():
     with pytest.raises(InputError, match="There is no site"):
         seismic_action(soil="B")
+
+
+def test_lampedusa_is_in_reach():
+    assert seismic_action(lat=35.503, lon=12.609).site.island == 1
+
+
+@pytest.mark.parametrize(("lat", "lon"), [(34.9, 12), (48.1, 12), (42, 5.9), (42, 19.6)])
+def test_a_position_far_from_italy_is_refused_even_with_the_user_s_hazard(lat, lon):
+    with pytest.raises(InputError, match="outside"):
+        seismic_action(lat=lat, lon=lon, hazard=flat_hazard(0.1))
+
+
+def test_a_refusal_quotes_the_coordinates_as_typed(grid):
+    with pytest.raises(InputError) as refusal:
+        seismic_action(lat=40, lon=12, datum="ed50")
+    assert refusal.value.parameters == {"lat": 40, "lon": 12}
+
+
+def test_the_municipality_is_looked_up_unless_that_is_put_off_and_none_is_named():
+    assert compute(Inputs(lat=39.22, lon=9.12)).site.comune.name == "Cagliari"
+    assert compute(Inputs(lat=39.22, lon=9.12), with_place=False).site.comune is None
+    assert compute(Inputs(comune="Cagliari"), with_place=False).site.comune.name == "Cagliari"

@@ -1,7 +1,9 @@
+import numpy as np
 import pytest
 
 from sites import codes
 from spettri import InputError, seismic_action
+from spettri.rules.hazard_curve import hazard_at
 
 FOUR_STATES = [(45, 0.05, 2.4, 0.28), (75, 0.07, 2.45, 0.3), (712, 0.17, 2.5, 0.4), (1462, 0.21, 2.55, 0.42)]
 
@@ -93,3 +95,39 @@ def test_no_real_site_trips_that_warning(grid):
 @pytest.mark.parametrize(("f0", "expected"), [(2.2, []), (2.19, ["f0_below_minimum"])])
 def test_f0_below_its_minimum(f0, expected):
     assert codes(seismic_action(hazard=[(30, 0.05, f0, 0.3), (975, 0.2, 2.5, 0.3)])) == expected
+
+
+def test_the_ends_of_the_range_of_tr():
+    rows = [(30, 0.03, 2.4, 0.2), (475, 0.2, 2.5, 0.3), (975, 0.25, 2.5, 0.3), (5000, 0.4, 2.6, 0.4)]
+    action = seismic_action(hazard=rows, tr=30)
+    assert (tuple(action.hazard_at_tr), codes(action)) == (rows[0], [])
+    assert action.hazard.at(10).ag == pytest.approx(0.03 / 3**0.43)
+    assert tuple(action.hazard.at(5000)) == rows[-1]
+
+
+def test_a_row_stands_for_the_periods_within_half_a_year():
+    hazard = seismic_action(hazard=FOUR_STATES, use_class="III").hazard
+    assert hazard.at(1462.5).ag == 0.21
+    with pytest.raises(InputError, match="45 to 1462"):
+        hazard.at(1462.51)
+
+
+def test_one_row_serves_a_life_so_short_that_every_state_is_at_30_years():
+    states = seismic_action(hazard=[(30, 0.05, 2.4, 0.28)], vn=1, vr_floor=False).states.values()
+    assert [(state.ag, state.f0, state.tc_star) for state in states] == [(0.05, 2.4, 0.28)] * 4
+
+
+def test_each_site_may_have_its_own_return_periods():
+    table = np.array([[1, 4, 36], [2, 18, 72]])[..., None] * np.array([0.01, 1, 0.1])
+    found = hazard_at(np.array([10.0, 1000, 4000]), table, np.array([[100.0, 2000], [2000, 1000]]))
+    assert found == pytest.approx(np.array([[2, 12], [36, 18]])[..., None] * [0.01, 1, 0.1])
+
+
+@pytest.mark.parametrize(
+    ("tr", "ceiling"), [(30, 0.15), (475, 0.30), (2475, 0.65), ((30 * 475) ** 0.5, 0.225)]
+)
+def test_the_ag_from_which_the_unit_is_doubted(tr, ceiling):
+    for ag, is_doubted in ((ceiling - 1e-5, False), (ceiling + 1e-5, True)):
+        rows = {30: 0.01, 2475: 0.64} | {tr: ag}
+        action = seismic_action(hazard=[(period, value, 2.5, 0.3) for period, value in rows.items()])
+        assert ("ag_above_national" in codes(action)) == is_doubted

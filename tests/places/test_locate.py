@@ -6,7 +6,7 @@ import shapely
 
 from spettri.geo.datum import wgs84_to_ed50
 from spettri.places.borders import COAST_REACH_M, UNITS_PER_DEGREE, borders, spread
-from spettri.places.islands import island_group, island_name, islands
+from spettri.places.islands import island_at, island_group, island_name, islands
 from spettri.places.municipalities import all_municipalities, municipalities_at, resolve
 from spettri.view.map_layers import outline
 
@@ -120,3 +120,13 @@ def test_island_outlines_agree_with_shapely():
         )
     assert set(expected) == {0, 1, 2, 3, 4, 5}
     assert np.array_equal(island_group(lat, lon), expected)
+
+
+def test_the_smallest_island_is_found_like_any_other():
+    smallest = islands()[0]
+    point = shapely.Polygon(np.column_stack([smallest.lon, smallest.lat])).representative_point()
+    assert island_at(point.y, point.x).name == smallest.name
+
+
+def test_an_island_that_the_decree_names_is_marked_so():
+    assert island_at(38.79, 15.21).in_decree

@@ -76,3 +76,9 @@ def test_stated_values_win_over_the_guide_with_a_warning():
 )
 def test_a_relief_with_no_effect_is_flagged(topo, expected):
     assert codes(action_at(0.1, topo=topo, h_ratio=0)) == expected
+
+
+@pytest.mark.parametrize(("site_height", "expected"), [(12.5, []), (12.51, ["h_ratio_mismatch"])])
+def test_h_ratio_may_be_that_of_the_heights_to_two_decimals(site_height, expected):
+    action = action_at(0.1, topo="T2", h_ratio=0.12, site_height=site_height, relief_height=100)
+    assert codes(action) == expected

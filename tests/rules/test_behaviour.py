@@ -2,6 +2,8 @@ import pytest
 
 from sites import action_at, codes
 from spettri import InputError, seismic_action
+from spettri.action.q_guide import layouts_of
+from spettri.inputs.declared import Inputs
 from spettri.rules.behaviour import SYSTEMS
 
 RISING = [(30, 0.04, 2.5, 0.3), (50, 0.05, 2.5, 0.3), (475, 0.125, 2.5, 0.3), (975, 0.16, 2.5, 0.3)]
@@ -65,7 +67,7 @@ def test_every_row_of_the_table(system):
     for ductility, expected in zip(("A", "B", "none"), TABLE[system], strict=True):
         inputs = {"system": system, "ductility": ductility, "wall_aspect": 2, "shear_span": 3}
         if expected is None:
-            with pytest.raises(InputError, match="ductility"):
+            with pytest.raises(InputError, match=f"ductility: .*class {ductility}"):
                 q_of(**inputs)
         else:
             assert q_of(**inputs) == pytest.approx(expected)
@@ -170,7 +172,7 @@ def test_a_system_with_no_table_in_2008_takes_the_stated_q(system, qv):
 
 
 def test_the_vertical_q_of_a_bridge_is_one():
-    assert [s.qv for s in action_at(0.1).states.values()] == [1, 1, 1.5, 1.5]
+    assert [(s.q, s.qv) for s in action_at(0.1, q=2).states.values()] == [(1, 1), (1, 1), (2, 1.5), (2, 1.5)]
     assert action_at(0.1, system="bridge_abutment").states["SLV"].qv == 1
 
 
@@ -179,16 +181,17 @@ def test_the_vertical_q_of_a_bridge_is_one():
     [
         ({"q": 1.5, "q_sld": 1.5, "qv_sld": 1.5}, []),
         ({"q_sld": 1.51}, ["q_not_allowed"]),
-        ({"q_sld": 1.2, "code": 2008}, ["q_not_allowed"]),
+        ({"q_sld": 1.01, "code": 2008}, ["q_not_allowed"]),
         ({"qv_sld": 1.5, "code": 2008}, ["q_not_allowed"]),
         ({"qv_sld": 1.5}, ["only_vertical_reduced"]),
         ({"qv": 1.51}, ["q_not_allowed"]),
         ({"qv": 1.5, "system": "bridge_abutment"}, ["q_not_allowed"]),
         ({"q": 1.5, "ductility": "none"}, []),
         ({"q": 1.6, "ductility": "none"}, ["q_not_allowed"]),
-        ({"q": 1.2, "ductility": "none", "code": 2008}, ["q_not_allowed"]),
+        ({"q": 1.01, "ductility": "none", "code": 2008}, ["q_not_allowed"]),
         ({"q": 2, "system": "steel_v"}, []),
-        ({"q": 2.1, "system": "steel_v"}, ["q_above_guide"]),
+        ({"q": 2.0052, "system": "steel_v"}, ["q_above_guide"]),
+        ({"q": 1.17, "system": "masonry_plain", "ductility": "none"}, []),
         ({"system": "concrete_pendulum"}, []),
         ({"system": "concrete_pendulum", "regular_height": False}, ["q_below_dissipative"]),
         ({"q": 2, "regular_height": False}, ["input_unused"]),
@@ -232,3 +235,19 @@ def test_q_prime_allows_for_the_damping_of_an_elastic_sld(q_sld, q_prime, sugges
     action = seismic_action(hazard=RISING, q=4, q_sld=q_sld, damping=3, period=0.2)
     assert action.structure.q_prime == pytest.approx(q_prime)
     assert action.warnings[-1].parameters == {"q": suggested}
+
+
+def test_spectra_that_meet_on_the_floor_raise_no_warning():
+    assert codes(action_at(0.1, q=3, q_sld=1.5, period=4)) == []
+
+
+def test_the_layouts_offered_are_those_of_the_system_and_edition():
+    assert layouts_of(Inputs(system="concrete_walls")) == ["two_walls", "more_walls"]
+    assert layouts_of(Inputs(system="masonry_plain", code=2008)) == ["one_storey", "multi_storey"]
+    assert layouts_of(Inputs(system="masonry_plain")) == layouts_of(Inputs()) == []
+
+
+def test_the_refusal_of_a_computed_overstrength_gives_its_range():
+    with pytest.raises(InputError) as refusal:
+        q_of(system="steel_frame", ductility="A", overstrength=1.7)
+    assert refusal.value.parameters == {"value": 1.7, "low": 1, "high": 1.6}

@@ -99,3 +99,9 @@ def test_exemption_from_the_liquefaction_check(ag, inputs, exempt):
 )
 def test_liquefaction_is_raised_only_where_it_is_in_question(ag, inputs, flagged):
     assert ("liquefaction_not_excluded" in codes(action_at(ag, **inputs))) == flagged
+
+
+def test_the_states_above_the_table_are_named():
+    hazard = [(30, 0.1, 2.5, 0.3), (50, 0.12, 2.5, 0.3), (475, 0.4, 2.5, 0.3), (975, 0.45, 2.5, 0.3)]
+    warnings = {warning.code: warning for warning in spettri.seismic_action(hazard=hazard).warnings}
+    assert warnings["ag_above_beta_table"].parameters == {"states": "SLC"}

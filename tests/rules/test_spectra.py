@@ -153,3 +153,8 @@ def test_periods_keep_their_shape():
 def test_bad_periods_are_refused(periods):
     with pytest.raises(InputError, match="periods"):
         action_at(0.2).states["SLV"].horizontal_design(periods)
+
+
+def test_the_displacement_table_goes_on_from_te_to_tf():
+    periods = action_at(0.1, soil="C").states["SLV"].points("displacement")[44:, 0]
+    assert periods == pytest.approx([4, *np.linspace(6, 10, 7)])

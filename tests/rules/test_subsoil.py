@@ -14,6 +14,7 @@ ROCK = (math.inf, 900)
         ([ROCK], None, 0, "A"),
         ([(3, 150), ROCK], 150, 3, "A"),
         ([(0.1, 150)] * 30 + [(1, 800)], 150, 3, "A"),
+        ([(3.01, 150), ROCK], 150, 3.01, "E"),
         ([(3.1, 150), ROCK], 150, 3.1, "E"),
         ([(3.1, 500), ROCK], 500, 3.1, "B"),
         ([(5, 200), (10, 400), (2, 800)], 300, 15, "E"),
@@ -38,7 +39,10 @@ ROCK = (math.inf, 900)
         ([(10.01, 250), (10, 250), (10, 250), ROCK], 250, 30, "E"),
         ([(2, 1000), (28, 200)], 30 / 0.142, 30, "C"),
         ([(25, 1500), (5, 500)], 1125, 30, None),
+        ([(20, 1600), (10, 400)], 800, 30, None),
         ([(2, 300), (40, 900), (10, 500)], 300, 2, "A"),
+        ([(10, 250), (20, 900), (10, 500)], 250, 10, "E"),
+        ([(10, 250), (19.99, 1000), (10, 500)], 30 / 0.06001, 30, "B"),
     ],
 )
 def test_2018(layers, vs_eq, depth, category):
@@ -83,7 +87,10 @@ def test_a_reference_plane_can_make_a_profile_too_short():
         ([(10, 1500), (40, 900)], []),
         ([(30, 350)], ["soil_near_boundary"]),
         ([(30, 378)], ["soil_near_boundary"]),
+        ([(30, 379)], []),
         ([(30, 380)], []),
+        ([(28.5, 250), ROCK], []),
+        ([(28.6, 250), ROCK], ["soil_near_boundary"]),
         ([(30, 185)], ["soil_near_boundary"]),
         ([(30, 103)], ["soil_near_boundary"]),
         ([(10, 185), ROCK], []),
@@ -102,6 +109,8 @@ def test_inversions_and_boundaries_are_said(layers, expected):
     [
         ("h;vs|3;400|;1500", 30 / (3 / 400 + 27 / 1500), "A"),
         ("h;vs|2;150|;900", 30 / (2 / 150 + 28 / 900), "E"),
+        ("h;vs|30;800", 800, "A"),
+        ("h;vs|20;1600|10;400", 800, "S2"),
         ("h;vs|30;360", 360, "B"),
         ("h;vs|30;359", 359, "C"),
         ("h;vs|30;180", 180, "C"),
@@ -151,6 +160,7 @@ def test_2018_does_not_classify_by_strength():
 
 def test_very_soft_soil_of_unknown_kind_may_be_s1():
     assert codes(subsoil_category([(30, 90)], code=2008)) == ["soil_may_be_s1"]
+    assert codes(subsoil_category([(30, 100)], code=2008)) == []
 
 
 @pytest.mark.parametrize(("code", "category"), [(2018, None), (2008, "S2")])
@@ -184,3 +194,31 @@ def test_a_layer_that_is_nearly_bedrock_or_barely_so_is_borderline(layers, code,
     survey = subsoil_category(layers, code=code)
     assert (survey.category, codes(survey)) == (category, ["soil_near_boundary"])
     assert survey.warnings[0].message.endswith(f"makes it {other}.")
+
+
+@pytest.mark.parametrize(
+    ("count", "missing", "category"), [(2, 0.01, "C"), (2, 0.0101, None), (20, 0.05, "C"), (20, 0.051, None)]
+)
+def test_30_m_may_be_missed_by_5_mm_a_layer_and_5_cm_in_all(count, missing, category):
+    layers = [(1, 250)] * (count - 1) + [(round(31 - count - missing, 4), 250)]
+    assert subsoil_category(layers).category == category
+
+
+def test_an_inversion_is_placed_from_the_top_of_the_profile():
+    (warning,) = subsoil_category([(10, 300), (30, 220)], reference_depth=2).warnings
+    assert warning.parameters == {"depth": 10}
+
+
+@pytest.mark.parametrize(
+    ("table", "start", "expected"),
+    [
+        ("h;nspt|30;47", "NSPT,30 = 47.0 (B", []),
+        ("h;nspt|30;48", "NSPT,30 = 48.0 (B", ["soil_near_boundary"]),
+        ("h;cu|30;74", "cu,30 = 74.0 kPa (B", []),
+        ("h;cu|30;73", "cu,30 = 73.0 kPa (B", ["soil_near_boundary"]),
+        ("h;nspt;cu|15;30;|15;;100", "NSPT,30 = 30.0 in the coarse layers", []),
+    ],
+)
+def test_the_reason_and_the_margin_of_a_category_by_strength(table, start, expected):
+    survey = subsoil_category(table, code=2008)
+    assert (survey.as_json()["reason"][: len(start)], codes(survey)) == (start, expected)

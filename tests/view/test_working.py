@@ -37,6 +37,7 @@ def text_of(blocks):
         ({"system": "bridge_concrete_vertical", "axial_ratio": 0.3}, "q0 = 1.50 (Tab. 7.3.II)\nq = "),
         ({"system": "bridge_steel_vertical", "demand_ratio": 2.5}, "min(1; 2/2.5) = 0.80"),
         ({"system": "concrete_frame", "regular_plan": False}, "3·1.05 = 3.15"),
+        ({"system": "steel_v", "ductility": "none", "code": 2008}, "non-dissipative structure q = 1."),
         ({}, "0.1496 g is below the threshold of 0.15 g"),
     ],
 )
@@ -68,9 +69,12 @@ def test_a_warning_cites_its_own_edition(inputs, code, of_2018, of_2008):
         assert clauses.get(code) == clause
 
 
-@pytest.mark.parametrize(("topo", "is_applied"), [(None, False), ("T1", False), ("T2", True)])
-def test_a_low_relief_is_said_to_amplify_only_if_it_does(topo, is_applied):
-    inputs = action_at(0.1, topo=topo, site_height=10, relief_height=30).inputs
+@pytest.mark.parametrize(
+    ("topo", "height", "is_applied"),
+    [(None, 30, False), ("T1", 30, False), ("T2", 30, True), ("T2", 30.1, False)],
+)
+def test_a_low_relief_is_said_to_amplify_only_if_it_does(topo, height, is_applied):
+    inputs = action_at(0.1, topo=topo, site_height=10, relief_height=height).inputs
     assert ("applied here all the same" in text_of(relief_blocks(inputs, WORDS))) == is_applied
 
 

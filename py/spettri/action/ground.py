@@ -52,7 +52,7 @@ def ground_of(inputs: Inputs) -> Ground:
         notices.append(Notice("checks.soil_unclassified", "§3.2.2", "unstable_ground"))
     if guided_topo and guided_topo != topo:
         notices.append(Notice("checks.topo_mismatch", "§3.2.2", "topo", stated=topo, found=guided_topo))
-    if guided_ratio is not None and abs(guided_ratio - h_ratio) > 0.005:
+    if guided_ratio is not None and round(abs(guided_ratio - h_ratio), 9) > 0.005:
         notices.append(
             Notice("checks.h_ratio_mismatch", "§3.2.3.2.1", "h_ratio", stated=h_ratio, found=guided_ratio)
         )

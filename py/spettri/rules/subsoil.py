@@ -175,10 +175,10 @@ def _category_2008(found: Subsoil, mean_scale: float, depth_scale: float) -> tup
     if found.vs_eq is not None:
         vs = found.vs_eq * mean_scale
         very_soft, reason = vs < 100, "vs30"
-        if bedrock <= THIN_COVER and vs > BEDROCK_VS:
+        if bedrock <= THIN_COVER and vs >= BEDROCK_VS:
             return "A", "rock_2008"
         cover_type = _by_velocity((_harmonic_mean(cover, "vs") or 0.0) * mean_scale)
-        if bedrock > AVERAGING_DEPTH and found.vs_eq > BEDROCK_VS:
+        if bedrock > AVERAGING_DEPTH and found.vs_eq >= BEDROCK_VS:
             return "S2", "stiff_over_soft"
     else:
         means = ((found.nspt_30, 15, 50), (found.cu_30, 70, 250))
