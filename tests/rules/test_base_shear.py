@@ -89,3 +89,8 @@ def test_2008_thresholds_go_by_the_zone(grid, zones, comune, very_low, vertical)
     structure = seismic_action(comune=comune, code=2008, period=0.3, weight=1000).structure
     assert (structure.very_low_seismicity, structure.site_needs_vertical) == (very_low, vertical)
     assert structure.very_low_force == (pytest.approx(70) if very_low else None)
+
+
+@pytest.mark.parametrize(("vn", "vertical"), [(50, True), (49.9, False)])
+def test_ustica_and_tremiti_reach_the_threshold_at_475_years(vn, vertical):
+    assert seismic_action(island=3, vn=vn).structure.site_needs_vertical == vertical

@@ -68,7 +68,9 @@ def structure_of(
             for n, state in states.items()
         }
         very_low_force = shear(rules.VERY_LOW_ORDINATE[inputs.code], slv, period).force if very_low else None
-    needs_vertical = rules.site_needs_vertical(inputs.code, slv.ag, zones)
+    # Tabella 2 puts Ustica and Tremiti exactly on the threshold at 475 years, which 474.6 would just miss.
+    at_whole_years = float(site.hazard.values_at([round(slv.tr)])[0, 0])
+    needs_vertical = rules.site_needs_vertical(inputs.code, max(slv.ag, at_whole_years), zones)
     return Structure(period, by_state, very_low, very_low_force, needs_vertical, q_prime)
 
 
