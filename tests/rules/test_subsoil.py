@@ -222,3 +222,18 @@ def test_an_inversion_is_placed_from_the_top_of_the_profile():
 def test_the_reason_and_the_margin_of_a_category_by_strength(table, start, expected):
     survey = subsoil_category(table, code=2008)
     assert (survey.as_json()["reason"][: len(start)], codes(survey)) == (start, expected)
+
+
+@pytest.mark.parametrize(("cover", "category"), [((29.5, 370), "B"), ((31, 352), "C")])
+def test_velocity_and_depth_are_varied_one_at_a_time(cover, category):
+    survey = subsoil_category([cover, ROCK])
+    assert (survey.category, survey.neighbour) == (category, "E")
+
+
+def test_a_layer_that_ends_at_the_reference_plane_plays_no_part():
+    survey = subsoil_category([(2, 500), (30, 250)], reference_depth=2)
+    assert (len(survey.layers), codes(survey)) == (1, [])
+
+
+def test_in_2008_bedrock_at_exactly_30_m_is_in_the_gap_whatever_lies_on_it():
+    assert subsoil_category([(25, 1500), (5, 500), ROCK], code=2008).reason == "gap"
