@@ -10,7 +10,7 @@ AVERAGING_DEPTH = 30.0
 THIN_COVER = 3.0
 E_COVER_2008 = 20.0
 NEAR_BOUNDARY = 0.05
-"""A category that a change of this share in the mean or in the bedrock depth would alter is borderline."""
+"""A category that a change of this share in Vs, strength or bedrock depth would alter is borderline."""
 _ROUNDING_PER_LAYER = 0.005
 _MOST_ROUNDING = 0.05
 
@@ -57,6 +57,19 @@ class Subsoil:
 def classify(profile: Sequence[Layer], code: int, reference_depth: float = 0.0) -> Subsoil:
     """Tab. 3.2.II, with depths counted from the reference plane."""
     layers = between(profile, reference_depth, math.inf)
+    found = _measured(layers, code)
+    if not found.category:
+        return found
+    scales = (1 - NEAR_BOUNDARY, 1 + NEAR_BOUNDARY)
+    others = [_RULES[code](found, *change)[0] for s in scales for change in ((s, 1.0), (1.0, s))]
+    # A layer near 800 m/s decides where the bedrock is, and so what the mean is taken over.
+    for scale in scales:
+        scaled = [layer._replace(vs=layer.vs and layer.vs * scale) for layer in layers]
+        others.append(_measured(scaled, code).category)
+    return replace(found, neighbour=next((other or "" for other in others if other != found.category), None))
+
+
+def _measured(layers: Sequence[Layer], code: int) -> Subsoil:
     first_rock = _bedrock_index(layers)
     bedrock = None if first_rock is None else _depth_of(layers[:first_rock])
     stops_at_rock = code == 2018 and bedrock is not None and bedrock <= AVERAGING_DEPTH
@@ -64,7 +77,7 @@ def classify(profile: Sequence[Layer], code: int, reference_depth: float = 0.0) 
     if not stops_at_rock and _depth_of(layers) < AVERAGING_DEPTH:
         return Subsoil(None, "too_short", _depth_of(layers), bedrock)
     used = tuple(layers[:first_rock] if stops_at_rock else between(layers, 0, AVERAGING_DEPTH))
-    found = Subsoil(None, "no_data", depth, bedrock, layers=used, inversion_depth=_inversion(used))
+    found = Subsoil(None, "no_data", depth, bedrock, layers=used, inversion_depth=_inversion(layers))
     if all(layer.vs for layer in used):
         found = replace(found, vs_eq=_harmonic_mean(used, "vs"))
     elif code == 2008 and all(_has_strength(layer) for layer in used):
@@ -73,12 +86,8 @@ def classify(profile: Sequence[Layer], code: int, reference_depth: float = 0.0) 
         found = replace(found, nspt_30=nspt_30, cu_30=_harmonic_mean([s for s in soils if s.is_fine], "cu"))
     else:
         return found
-    rule = _category_2018 if code == 2018 else _category_2008
-    category, reason = rule(found, 1.0, 1.0)
-    changes = [(1 - NEAR_BOUNDARY, 1.0), (1 + NEAR_BOUNDARY, 1.0)]
-    others = (rule(found, *change)[0] for change in (*changes, *(change[::-1] for change in changes)))
-    neighbour = next((other or "" for other in others if other != category), None)
-    return replace(found, category=category, reason=reason, neighbour=neighbour)
+    category, reason = _RULES[code](found, 1.0, 1.0)
+    return replace(found, category=category, reason=reason)
 
 
 def between(layers: Sequence[Layer], top: float, bottom: float) -> list[Layer]:
@@ -114,7 +123,7 @@ def _bedrock_index(layers: Sequence[Layer]) -> int | None:
 
 
 def _inversion(layers: Sequence[Layer]) -> float | None:
-    """The depth of the first soil that is slower than a layer above it."""
+    """The depth of the first soil that is slower than a layer above it, even below the depth of the mean."""
     fastest, top = 0.0, 0.0
     for layer in layers:
         if layer.vs and layer.vs < fastest and not layer.is_bedrock:
@@ -166,10 +175,10 @@ def _category_2008(found: Subsoil, mean_scale: float, depth_scale: float) -> tup
     if found.vs_eq is not None:
         vs = found.vs_eq * mean_scale
         very_soft, reason = vs < 100, "vs30"
-        if bedrock <= THIN_COVER and vs > BEDROCK_VS:
+        if bedrock <= THIN_COVER and vs >= BEDROCK_VS:
             return "A", "rock_2008"
         cover_type = _by_velocity((_harmonic_mean(cover, "vs") or 0.0) * mean_scale)
-        if bedrock > AVERAGING_DEPTH and found.vs_eq > BEDROCK_VS:
+        if bedrock > AVERAGING_DEPTH and found.vs_eq >= BEDROCK_VS:
             return "S2", "stiff_over_soft"
     else:
         means = ((found.nspt_30, 15, 50), (found.cu_30, 70, 250))
@@ -183,3 +192,6 @@ def _category_2008(found: Subsoil, mean_scale: float, depth_scale: float) -> tup
     if bedrock > AVERAGING_DEPTH:
         return cover_type, reason
     return ("E", "thin_cover") if bedrock <= E_COVER_2008 and cover_type != "B" else ("S2", "gap")
+
+
+_RULES = {2018: _category_2018, 2008: _category_2008}
