@@ -95,7 +95,8 @@ def second_hand_table(action: SeismicAction, words: Words) -> Table:
             "q": action.design.behaviour.guide is not None or inputs.ductility == "none",
             "qv": True,
             "zones": True,
-            "period": inputs.height is not None or inputs.weight is not None,
+            "period": any((inputs.height, inputs.weight, inputs.top_displacement)),
+            "strategy": inputs.strategy != "ordinary",
             "beta": inputs.work != "slope",
             "magnitude": inputs.magnitude is not None,
         }

@@ -149,11 +149,11 @@ def structure(cases: NamedActions, words: Words) -> list[Draft]:
 
 
 def coefficients(cases: NamedActions, words: Words) -> list[Draft]:
+    has_kv = any(action.inputs.work != "embedded_wall" for _, action in cases)
+    source = "a_{max} = S_{S}·S_{T}·a_{g};     k_{h} = β·a_{max}/g" + ";     k_{v} = ±0.5·k_{h}" * has_kv
     return [
         Text(words("report.coefficients_intro")),
-        formula(
-            words, "a_{max} = S_{S}·S_{T}·a_{g};     k_{h} = β·a_{max}/g;     k_{v} = ±0.5·k_{h}", "§7.11"
-        ),
+        formula(words, source, "§7.11"),
         *said_once(cases, words, design.coefficient_blocks),
     ]
 
