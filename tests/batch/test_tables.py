@@ -10,6 +10,7 @@ import pytest
 from published import case_named
 from spettri.batch import source
 from spettri.reading.table import Limits
+from workbooks import workbook
 
 SITES = [case_named("Greve"), case_named("C-T2")]
 CLEAN = (
@@ -21,16 +22,6 @@ ITALIAN = (
     "Più su;43,67204;11,36089;b;t1;1;50\r\nCittà;41,037726;14,383313;c;T2;2;50 anni\r\n"
 )
 ED50 = ("--datum", "ed50")
-
-
-def as_workbook(*sheets):
-    book, output = openpyxl.Workbook(), io.BytesIO()
-    for rows in sheets:
-        sheet = book.create_sheet()
-        for row in rows:
-            sheet.append(row)
-    book.save(output)
-    return output.getvalue()
 
 
 TYPED = [
@@ -49,8 +40,14 @@ FORMS = {
     "sep line": "sep=;\r\n" + ITALIAN,
     "title and blank rows": "Comune: Norcia;;\r\n;;;;;;\r\n\r\n"
     + ITALIAN.replace("\nCittà", "\n;;;;;;\r\nCittà"),
+    "joined encodings": ITALIAN.encode().replace("à;41".encode(), b"\xe0;41"),
+    "two header rows": "name;Coordinate;;Categoria;;Classe d'uso;Vita nominale\n"
+    + ";Lat;Lon;sottosuolo;topografica;;anni\n"
+    + ITALIAN.partition("\n")[2],
+    "bare units": ITALIAN.replace("nominale\r\n", "nominale\r\n;gradi;gradi;-;-;;anni\r\n"),
+    "shapefile names": CLEAN.replace("soil,topo,use_class,vn", "cat_sottos,cat_topogr,classe_uso,vita_nomin"),
     "sexagesimal": ITALIAN.replace("43,67204", "43°40'19,344''N").replace("11,36089", "11 21 39,204 E"),
-    "workbook": as_workbook([["Note"]], TYPED),
+    "workbook": workbook([["Note"]], TYPED),
 }
 
 
@@ -117,6 +114,10 @@ def test_a_column_that_only_shares_an_inputs_name_is_kept_and_said(batch):
         ("lat,lon,CU\n43.6,11.3,3", "use class", ["--column", "cu=use_class"]),
         ("Est,Nord\n690330,4838150", "--crs", ["--crs", "utm32"]),
         ("lat,lon,Q" + "\n43.6,11.3,350" * 12, "looks like", ["--ignore", "Q"]),
+        ("lat,lon,Inclinazione media %\n43.6,11.3,20", "must be in °", ["--ignore", "3"]),
+        ("lat;lon;Altezza H\n°;°;cm\n43,6;11,3;300", "must be in m", ["--ignore", "3"]),
+        ("Lat;;;Lon;;\n43;40;12;11;21;36", "whole degrees", ["--column", "Lat=lat"]),
+        ("Lat (gg.ppss);Lon\n43,4012;11,2136", "minutes and seconds", ["--column", "1=lat"]),
         ("lat,lon,Inclinazione media [%]\n43.6,11.3,20", "[%]", ["--ignore", "3"]),
     ],
 )
@@ -125,6 +126,62 @@ def test_what_is_ambiguous_is_refused_until_the_user_settles_it(batch, content, 
     assert (refused.status, refused.rows, len(refused.said.splitlines())) == (2, [], 1)
     assert cause in refused.said
     assert batch(content, *flags).status == 0
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "Coordinate ED50;\nLat;Lon\n43,67204;11,36089",
+        "Elenco 2024, datum ED50\nComune di Greve\nLat;Lon\n43,67204;11,36089",
+        "Lat;Lon;Sistema di riferimento\n43,67204;11,36089;ED 1950",
+        "Lat;Lon;EPSG\n43,67204;11,36089;4230",
+    ],
+)
+def test_the_files_own_datum_is_used(batch, content):
+    assert batch(content).numbers("site_lat") == batch(CLEAN, *ED50).numbers("site_lat")[:1]
+
+
+def test_a_flag_that_contradicts_a_heading_is_refused(batch):
+    run = batch("Lat (ED50);Lon (ED50)\n43,67;11,36", "--datum", "wgs84")
+    assert (run.status, "--datum: The file says “ed50”" in run.said) == (2, True)
+
+
+def test_a_workbooks_cells_are_read_as_they_show(batch):
+    rows = [
+        ["Nome", "Coordinate", None, "Sottosuolo", "Smorzamento", "h/H"],
+        [None, "Lat", "Lon"],
+        ["a", 43.67, 11.36, "C", 0.1, 0.5],
+        ["b", 43.67, 11.36],
+        ["c", 43.67, 11.36, "=D3"],
+    ]
+    run = batch(
+        workbook(rows, merged=["A1:A2", "B1:C1", "D1:D2", "D3:D4"], percent=["E3", "F3"]), "--topo", "T4"
+    )
+    assert [row["used_soil"] for row in run.rows] == ["C", "C", ""]
+    assert run.numbers("SLV_eta")[:2] == pytest.approx([(10 / 15) ** 0.5, 1])
+    assert run.numbers("SLV_st")[:2] == pytest.approx([1.2, 1.4])
+    assert "=D3" in run.rows[2]["error"]
+
+
+@pytest.mark.parametrize(
+    ("content", "codes"),
+    [
+        ("Comune;Prov\nNorcia;MC\nCorvara;PE\nNorcia;estero", ["", "068016", "054035"]),
+        ("Comune;Codice ISTAT\nNorcia;1001\nNorcia;54035\nNorcia cap.;54035", ["", "054035", "054035"]),
+        ("Comune;Prov;lat;lon\nNorcia;MC;42,79;13,09", ["054035"]),
+        ("lat;lon\n42,79;13,09\nlat;lon;soil\n42,79;13,09;", ["054035", "", "054035"]),
+    ],
+    ids=["province", "code", "coordinates decide", "second header"],
+)
+def test_no_row_is_moved_or_lost_in_silence(batch, content, codes):
+    assert [row["site_istat"] for row in batch(content).rows] == codes
+
+
+def test_attributes_in_a_kml_description_are_columns(batch):
+    table = '<table><tr bgcolor="#D4E4F3">\n<td>Sottosuolo</td>\n<td>C</td></tr></table>'
+    point = "<Point><coordinates>11.36,43.67</coordinates></Point>"
+    run = batch(f"<kml><Placemark><description><![CDATA[{table}]]></description>{point}</Placemark></kml>")
+    assert run.rows[0]["used_soil"] == "C"
 
 
 def test_text_never_becomes_a_formula(batch, tmp_path):
@@ -173,9 +230,10 @@ def swollen_zip():
         ("lat,lon,note\n43.6,11.3," + "x" * 20_000, "0.01 MB"),
         (swollen_zip(), "0.1 MB"),
         ('name,lat,lon\n"open,43.6,11.3\nb,43.7,11.3\n', "quotation mark"),
+        ('name,lat,lon\n",43.6,11.3\n",43.7,11.3\n', "quotation mark"),
         ("", "no rows"),
     ],
-    ids=["rows", "bytes", "unpacked", "open quote", "empty"],
+    ids=["rows", "bytes", "unpacked", "open quote", "ditto marks", "empty"],
 )
 def test_a_failed_run_leaves_the_earlier_output(batch, tmp_path, monkeypatch, content, cause):
     monkeypatch.setattr(source, "COMMAND_LIMITS", Limits(rows=50, file_bytes=10_000, unpacked_bytes=100_000))

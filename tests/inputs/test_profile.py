@@ -1,11 +1,13 @@
 import io
 import math
 
+import numpy as np
 import openpyxl
 import pytest
 
 from spettri import InputError
 from spettri.inputs.profile import read_profile, write_profile
+from workbooks import workbook
 
 LAYERS = [(2.5, 180), (6, 320), (math.inf, 1200)]
 
@@ -30,6 +32,12 @@ def pairs(source, by=None):
         "spessore;profondità;Vs\n[m];[m];[m/s]\n2,5;2,5;180\n6;8,5;320\n-;-;1200",
         "profondità;spessore;Vs\n0;2,5;180\n2,5;6;320\n8,5;;1200",
         'thickness,vs\n"2,5",180\n6,320\ninf,"1,200"',
+        "Strato;Spessore;Vs\n1;2,5;180\n2;6;320\n3;;1200\nTotale;8,5;260\nVs,eq;;260\nCategoria E",
+        "Strato;Spessore;Vs\n# MASW\n#1;2,5;180\n#2;6;320\n#3;;1200",
+        "Spessore dello strato;Velocità onde di taglio\nm;m/s\n2,5 m;180 m/s\n6 m;320 m/s\n;1200",
+        "Profondità (m);Vs\n0 - 2,5;180\n2,5 ÷ 8,5;320\n> 8,5;1200",
+        '"thickness,vs"\n"2.5,180"\n"6,320"\n",1200"',
+        np.array([(2.5, 180), (6, 320), (np.nan, 1200)]),
         LAYERS,
         [{"thickness": h, "vs": vs} for h, vs in LAYERS],
     ],
@@ -54,6 +62,22 @@ def test_a_workbook_and_a_path(tmp_path):
     assert pairs(content.getvalue()) == pairs(tmp_path / "profile.xlsx") == LAYERS
 
 
+def test_the_one_sheet_with_a_profile_is_read():
+    profile = [["Spessore", "Vs"], [2.5, 180, None, "a note"], [6, 320], [None, 1200]]
+    assert pairs(workbook([["Committente", "Rossi"]], profile)) == LAYERS
+    with pytest.raises(InputError, match="Several sheets"):
+        pairs(workbook(profile, profile))
+
+
+@pytest.mark.parametrize(
+    ("last", "merged", "message"),
+    [(["=A2*2", 500], [], "Row 3, thickness: “=A2.2”"), ([None, 500], ["A2:A3"], "Row 3: .*merged")],
+)
+def test_a_thickness_that_only_seems_blank_is_no_half_space(last, merged, message):
+    with pytest.raises(InputError, match=message):
+        pairs(workbook([["Spessore", "Vs"], [5, 180], last], merged=merged))
+
+
 def test_an_unheaded_rising_column_is_ambiguous_until_the_user_says():
     text = "5\t180\n12\t320\n30\t500"
     with pytest.raises(InputError, match="thicknesses or depths"):
@@ -76,6 +100,17 @@ def test_an_unheaded_rising_column_is_ambiguous_until_the_user_says():
         ("from;to;vs\n0;5;180\n6;30;300", "Row 3: the layer does not start"),
         ("thickness;depth;vs\n5;5;180\n10;30;300", "Row 3: .*disagree"),
         ("thickness [cm];vs\n500;180", "must be in m"),
+        ("thickness;cu\n[m];[kg/cm2]\n5;1,5", "must be in kPa"),
+        ("thickness;vs\nft;m/s\n5;180", "must be in m"),
+        ("thickness;vs\n5;180\n#N/D;250\n4;600", "Row 3, thickness"),
+        ("thickness;vs\n5;180\n?;250", "Row 3, thickness"),
+        ("layer;thickness;vs\n1;5;180\n2;4;300\n;9;220", "Row 4 looks like a total"),
+        ("layer;thickness;vs\n1;5;180\nMedia;5;180", "Row 3 looks like a total"),
+        ("layer;thickness;vs\n1;5;180\nTotale;5;\n1;4;200", "Row 3 looks like a total"),
+        ("Sondaggio;Spessore;Vs\nS1;5;180\nS2;4;200", "several profiles .S1, S2"),
+        ("Strato n. Spessore Vs Vp\n1 5 180 400\n2 25 300 700", "Spaces do not part row 2"),
+        ("thickness;vs\n5;180\nthickness;vs;nspt\n4;300;", "Row 3 has more cells"),
+        (np.array(5.0), "not a table"),
         ("thickness;vs;vs\n5;180;200", "mean the same"),
         ("thickness;vp\n5;400", "It needs"),
         ("thickness;vs", "no rows"),

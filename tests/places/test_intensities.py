@@ -1,7 +1,11 @@
+import json
+
 import pytest
 
+from spettri.cli.main import main
 from spettri.errors import InputError
 from spettri.places.intensities import Observation, intensities_text, read_intensities
+from workbooks import workbook
 
 # Rows of Sarnano's history in DBMI15 v4.0 (INGV).
 HEADING = (
@@ -77,3 +81,16 @@ def test_a_faulty_row_is_refused_by_its_line_and_never_dropped(old, new, code):
 def test_text_with_no_observation_is_refused():
     with pytest.raises(InputError, match="DBMI15"):
         read_intensities(HEADING)
+
+
+@pytest.mark.parametrize("row", ["5-giu\t1761\tValnerina", "\t1761\t\t\t\t\t\tValnerina\t\t\t4.40"])
+def test_a_faulty_row_without_its_month_is_not_taken_for_a_title(row):
+    with pytest.raises(InputError, match="Line 11"):
+        read_intensities(TABLE + row)
+
+
+def test_the_command_reads_a_workbook(grid, tmp_path, capsys):
+    path = tmp_path / "table.xlsx"
+    path.write_bytes(workbook([line.split("\t") for line in TABLE.splitlines()]))
+    assert main(["history", "--comune", "Sarnano", "--intensities", str(path), "--format", "json"]) == 0
+    assert [Observation(**seen) for seen in json.loads(capsys.readouterr().out)["intensities"]] == EXPECTED

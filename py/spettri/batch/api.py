@@ -1,6 +1,7 @@
 """The library's entry points for arrays. The engine loads on first use, so the page starts without it."""
 
 from collections.abc import Iterable, Mapping
+from numbers import Number
 from typing import Any
 
 import numpy as np
@@ -12,6 +13,7 @@ from spettri.errors import InputError
 from spettri.geo.datum import ed50_to_wgs84, wgs84_to_ed50
 from spettri.inputs.declared import DECLARATIONS
 from spettri.places.islands import island_group
+from spettri.reading.numbers import is_missing, is_number, read_number
 from spettri.rules.hazard_curve import GRID_PERIODS
 
 # Small enough for the intermediate arrays to stay in the processor's cache.
@@ -102,14 +104,21 @@ def _cell(value: object, name: str) -> object:
     if isinstance(value, float) and value.is_integer() and DECLARATIONS[name].kind.control != "number":
         # A column of codes with a gap becomes floats in pandas.
         return int(value)
-    is_plain = isinstance(value, str | int | float | None) and not isinstance(value, bool)
-    return value if is_plain else str(value)
+    if isinstance(value, str | int | float | None) and not isinstance(value, bool):
+        return value
+    if is_missing(value):
+        return None
+    # As text, a Decimal such as 1.125 could also be read as 1125.
+    is_exact = isinstance(value, Number) and is_number(value)
+    return read_number(value, name) if is_exact else str(value)
 
 
 def _degrees(values: object, name: str) -> Floats:
     try:
         degrees = np.atleast_1d(floats(values))
-    except (TypeError, ValueError) as error:
+        if np.ma.isMaskedArray(values):
+            degrees = np.where(np.ma.getmaskarray(values), np.nan, degrees)
+    except (TypeError, ValueError, OverflowError) as error:
         raise InputError("batch.not_degrees", name) from error
     if degrees.ndim != 1:
         raise InputError("batch.not_one_dimension", name)

@@ -8,6 +8,7 @@ from spettri.batch.row_inputs import ROW_INPUTS
 from spettri.inputs.declared import DECLARATIONS
 from spettri.inputs.kinds import Number
 from spettri.reading.text import folded
+from spettri.reading.units import BRACKETED
 from spettri.wording import LANGUAGES, SUBSCRIPT, Words
 
 X, Y, ISTAT, PROVINCE = "x", "y", "istat", "province"
@@ -15,20 +16,22 @@ X, Y, ISTAT, PROVINCE = "x", "y", "istat", "province"
 
 _SYNONYMS = {
     "lat": "coordinate coordinates coords latlon latlong latlng gps",
-    "crs": "sistemadiriferimento sistemacoordinate",
+    "crs": "sistemadiriferimento sistemariferimento sistemacoordinate sistemadicoordinate epsg fuso fusoutm",
     "comune": "nomecomune denominazionecomune descrizionecomune town city citta municipalityname",
     ISTAT: "istat codiceistat codistat istatcode codiceistatcomune codistatcomune istatcomune procom procomt",
     PROVINCE: "provincia prov province pr siglaprovincia siglaprov",
     "code": "ntc normativa",
-    "vn": "vitanominale vitanominalediprogetto nominallife designlife vitanom",
-    "use_class": "classeuso classediuso classeduso cluso classofuse importanceclass",
+    "vn": "vitanominale vitanominalediprogetto nominallife designlife vitanom vitanomin",
+    "use_class": "classeuso classediuso classeduso clduso cluso classofuse importanceclass",
     "cu": "coefficienteduso coeffduso coeffuso usecoefficient",
     "soil": "sottosuolo suolo categoriasottosuolo categoriadelsottosuolo categoriasuolo categoriadisuolo "
     "categoriadelsuolo catsottosuolo catdisottosuolo catsuolo categoriaterreno categoriaditerreno "
+    "catsottos catsott "
     "categoriadelterreno catterreno tiposuolo tipodisuolo subsoil soilcategory soilclass soiltype groundtype",
-    "topo": "topografia cattopografica cattopo categoriatopo condizionitopografiche topography topocategory",
+    "topo": "topografia cattopografica cattopogr cattopog cattopo "
+    "categoriatopo condizionitopografiche topography topocategory",
     "h_ratio": "hh",
-    "damping": "smorzamento smorzamentoviscoso xi",
+    "damping": "smorzamento smorzamentoxi smorzament smorzamentoviscoso xi",
     "q": "fattoredicomportamento fattoredistruttura fattoredicomportamentoq behaviourfactor behaviorfactor",
     "period": "t1 periodofondamentale periodoproprio fundamentalperiod",
     "weight": "pesosismico seismicweight",
@@ -52,20 +55,20 @@ _VAGUE = {
     "work": "opera",
     "layout": "configurazione",
     "tr": "periododiritorno tempodiritorno returnperiod",
-    "lat": "posizione position location",
+    "lat": "posizione position location wkt",
+    "datum": "sr srs",
 }
-_BRACKETED = r"[\[(]([^\[\]()]*)[\])]"
 _SYSTEMS = {
-    ("datum", "wgs84"): r"wgs(?:19)?84|wgs|etrs89|etrf(?:89|2000)|rdn2008|(?:epsg)?4326",
+    ("datum", "wgs84"): r"wgs(?:19)?84|wgs|etrs89|etrf(?:89|2000)|rdn2008|(?:epsg)?(?:4326|4258|6706)",
     ("datum", "ed50"): r"ed(?:19)?50|(?:epsg)?4230",
-    ("crs", "utm32"): r"(?:utm)?(?:fuso|zon[ae])?(?<!\d)32n?(?!\d)",
-    ("crs", "utm33"): r"(?:utm)?(?:fuso|zon[ae])?(?<!\d)33n?(?!\d)",
-    ("crs", "gauss_boaga"): r"gaussboaga|gb|roma(?:19)?40|montemario",
+    ("crs", "utm32"): r"(?:epsg)?(?:326|258)32|(?:utm)?(?:fuso|zon[ae])?(?<!\d)32n?(?!\d)",
+    ("crs", "utm33"): r"(?:epsg)?(?:326|258)33|(?:utm)?(?:fuso|zon[ae])?(?<!\d)33n?(?!\d)",
+    ("crs", "gauss_boaga"): r"gaussboaga|gb|roma(?:19)?40|montemario|(?:epsg)?(?:4265|4806|300[34])",
 }
 _AROUND = r"(?:coord(?:inat[ae])?|gps|geo|sito|utm|point|dd|deg(?:rees)?|gradi|dec(?:imal[ei]?)?|dms|gms)*"
 _AXES = {
-    "lat": r"y?lat(?:itud(?:e|ine)|it)?(?:n|nord|north|y)?",
-    "lon": r"x?(?:lon(?:g(?:itud(?:e|ine)|it)?)?|lng)(?:e|est|east|x)?",
+    "lat": r"y?lat(?:itud(?:e|ine)?|it)?(?:n|nord|north|y)?",
+    "lon": r"x?(?:lon(?:g(?:itud(?:e|ine)?|it)?)?|lng)(?:e|est|east|x)?",
     X: r"(?:x|e|est|east|easting|xest|estx)m?",
     Y: r"(?:y|n|nord|north|northing|ynord|nordy)m?",
 }
@@ -82,11 +85,13 @@ class Meaning(NamedTuple):
 
 
 def meaning_of(heading: str) -> Meaning | None:
-    heading = heading[:200]
-    bare = folded(re.sub(_BRACKETED, "", heading))
+    heading = heading[:200].replace("ξ", "xi")
+    bare = folded(re.sub(BRACKETED, "", heading))
     known = _known()
     if (found := known.get(bare)) and found.name not in ("lat", "lon"):
-        return found
+        # In a unit of pressure, "cu" is a clay's strength.
+        is_strength = found.name == "cu" and re.search(r"pa\b|/ ?c?m", heading, re.IGNORECASE)
+        return None if is_strength else found
     stated, rest = [], folded(heading)
     for system, pattern in _SYSTEMS.items():
         if re.search(pattern, rest):
@@ -99,11 +104,15 @@ def meaning_of(heading: str) -> Meaning | None:
     return found._replace(stated=tuple(stated)) if found and found.name == "lat" else None
 
 
+def says_sexagesimal(heading: str) -> bool:
+    return bool(re.search(r"(?<![a-z])[dg]ms|sessagesim|sexagesim|[dg]{2}\W?[mp]{2}", heading[:200].lower()))
+
+
 def resemblance_of(heading: str) -> str | None:
     """The input that a misspelt or longer heading may be meant for."""
     from difflib import get_close_matches
 
-    known, bare = _known(), folded(re.sub(_BRACKETED, "", heading[:80]))
+    known, bare = _known(), folded(re.sub(BRACKETED, "", heading[:80]))
     telling = [word for word, found in known.items() if len(word) > 6 and found.name in _OFTEN_GIVEN]
     words = [
         word for word in re.split(r"[\W_]+", heading[:80].lower()) if word in ("lat", "lon", "soil", "vn")
@@ -115,9 +124,11 @@ def resemblance_of(heading: str) -> str | None:
 
 def has_other_unit(heading: str, name: str) -> bool:
     """Whether the heading states a unit that is not the input's: "Inclinazione media [%]"."""
-    kind, stated = DECLARATIONS[name].kind, re.search(_BRACKETED, heading[:200])
-    if not (stated and isinstance(kind, Number) and kind.unit) or name in ("east", "north"):
+    kind, stated = DECLARATIONS[name].kind, re.search(BRACKETED, heading[:200])
+    if not (isinstance(kind, Number) and kind.unit) or name in ("east", "north"):
         return False
+    if not stated:
+        return "%" in heading and kind.unit != "%"
     unit, symbol = stated[1].strip().lower().rstrip("."), _known().get(folded(stated[1]))
     allowed = {"", "-", kind.unit.lower(), *_UNIT_SPELLINGS.get(kind.unit, "").split()}
     return unit not in allowed and not (symbol and symbol.name == name)
@@ -129,7 +140,7 @@ def _known() -> dict[str, Meaning]:
     known: dict[str, Meaning] = {}
     for name in ROW_INPUTS:
         for label in (Words(lang)(f"inputs.{name}") for lang in LANGUAGES):
-            label = re.sub(_BRACKETED, "", label) if name == "island" else label
+            label = re.sub(BRACKETED, "", label) if name == "island" else label
             without_symbol = re.sub(rf" \S*{SUBSCRIPT}\S*$", "", label)
             known |= dict.fromkeys((folded(without_symbol), folded(label)), Meaning(name))
     known |= {word: Meaning(name, True) for name, words in _VAGUE.items() for word in words.split()}

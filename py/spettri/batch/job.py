@@ -18,6 +18,7 @@ from spettri.batch.source import Source
 from spettri.batch.spots import Spot, most_spots, spots_of
 from spettri.errors import InputError, SpettriError, quoted
 from spettri.inputs.kinds import Number
+from spettri.places.municipalities import Municipality
 from spettri.reading.numbers import number_text
 from spettri.reading.table import Row
 from spettri.reading.text import Typed
@@ -141,8 +142,17 @@ class Job:
         lines, cells = zip(*rows, strict=True)
         columns: list[Sequence[str]] = list(zip(*self._squared(cells, lines, findings), strict=True))
         inputs: dict[str, Any] = {name: columns[at] for name, at in self.plan.columns.items()}
+        placed = _placed(inputs, len(rows), bool(spots))
         if self.plan.province is not None:
-            inputs["comune"] = list(map(_with_province, inputs["comune"], columns[self.plan.province]))
+            inputs["comune"] = list(
+                map(_with_province, inputs["comune"], columns[self.plan.province], placed)
+            )
+        if self.plan.town_name is not None:
+            pairs = zip(inputs["comune"], columns[self.plan.town_name], placed, strict=True)
+            conflicts = [
+                None if has_position else _conflict(code, name) for code, name, has_position in pairs
+            ]
+            findings.refuse(np.array([error is not None for error in conflicts]), conflicts.__getitem__)
         own = [columns[at] for at in self.kept]
         if features := self.source.features:
             inputs["lon"], inputs["lat"] = floats([spot[:2] for spot in spots]).T
@@ -191,11 +201,31 @@ def _apart(heading: str, ours: set[str], others: list[str]) -> str:
     return heading
 
 
-def _with_province(name: str, province: str) -> str:
-    found = named_municipality(name[:200]) if name and province else None
-    return (
-        f"{name} ({province})" if isinstance(found, InputError) and found.code == "ambiguous_comune" else name
-    )
+def _placed(inputs: Mapping[str, Any], count: int, has_geometry: bool) -> list[bool]:
+    """By row, whether coordinates give the site. The municipality is then only a check."""
+    if has_geometry or "comune" not in inputs:
+        return [True] * count
+    blank = [""] * count
+    return list(map(any, zip(inputs.get("lat", blank), inputs.get("east", blank), strict=True)))
+
+
+def _with_province(name: str, province: str, is_placed: bool) -> str:
+    """A province that contradicts the name is kept, so that the row is refused and not put elsewhere."""
+    if not name or not province:
+        return name
+    both, found = f"{name} ({province})", named_municipality(name[:200])
+    if isinstance(found, InputError):
+        return both if found.code == "ambiguous_comune" else name
+    within = None if is_placed else named_municipality(both[:200])
+    return both if isinstance(within, InputError) and within.code == "wrong_province" else name
+
+
+def _conflict(code: str, name: str) -> InputError | None:
+    """A name that is no municipality's is let pass: lists shorten names in many ways."""
+    by_code, by_name = (named_municipality(text[:200]) if text else None for text in (code, name))
+    if isinstance(by_code, Municipality) and isinstance(by_name, Municipality) and by_code != by_name:
+        return InputError("batch.code_and_name", "comune", coded=by_code.label, named=by_name.label)
+    return None
 
 
 def _feature_cells(numbers: Sequence[int], spots: list[Spot], ok: list[bool]) -> list[Sequence[str]]:

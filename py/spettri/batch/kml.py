@@ -2,12 +2,17 @@
 
 import re
 from collections.abc import Iterator
+from html import unescape
 from typing import Any
 
 from spettri import data
 from spettri.batch.features import GEOMETRY_FAULTS, Feature
 from spettri.errors import InputError
 from spettri.reading.text import decode
+
+_ATTRIBUTE = re.compile(
+    r"<tr\b[^<>]*>\s*<t[dh]\b[^<>]*>([^<]*)</t[dh]>\s*<td\b[^<>]*>([^<]*)</td>\s*</tr>", re.IGNORECASE
+)
 
 
 def read_kml(content: bytes, name: str) -> list[Feature]:
@@ -31,6 +36,8 @@ def read_kml(content: bytes, name: str) -> list[Feature]:
 
 def _feature(placemark: Any) -> Feature:
     properties = {tag: placemark.findtext(tag) for tag in ("name", "description")}
+    described = _described(properties["description"] or "")
+    properties |= {key: value for key, value in described.items() if key not in properties}
     properties |= {item.get("name", ""): item.findtext("value") for item in placemark.iter("Data")}
     properties |= {item.get("name", ""): item.text or "" for item in placemark.iter("SimpleData")}
     feature = Feature({key: value.strip() for key, value in properties.items() if value is not None})
@@ -49,6 +56,12 @@ def _feature(placemark: Any) -> Feature:
     except GEOMETRY_FAULTS as error:
         feature.refuse(error)
     return feature
+
+
+def _described(html: str) -> dict[str, str]:
+    """ArcGIS writes a feature's attributes only into its description, as a table of names and values."""
+    pairs = [(unescape(key).strip(), unescape(value).strip()) for key, value in _ATTRIBUTE.findall(html)]
+    return {key: "" if value == "<Null>" else value for key, value in pairs if key}
 
 
 def _free_rings(placemark: Any) -> Iterator[Any]:

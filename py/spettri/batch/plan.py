@@ -6,13 +6,23 @@ from dataclasses import dataclass
 from typing import Literal
 
 from spettri.batch.findings import attempt
-from spettri.batch.headings import ISTAT, PROVINCE, X, Y, has_other_unit, meaning_of, resemblance_of
+from spettri.batch.headings import (
+    ISTAT,
+    PROVINCE,
+    X,
+    Y,
+    has_other_unit,
+    meaning_of,
+    resemblance_of,
+    says_sexagesimal,
+)
 from spettri.batch.result import RESULT_COLUMNS
 from spettri.batch.row_inputs import COORDINATES, merged_inputs
 from spettri.batch.sites import named_municipality
 from spettri.errors import InputError, quoted
 from spettri.inputs.declared import DECLARATIONS
 from spettri.inputs.kinds import Number
+from spettri.reading.numbers import is_number
 from spettri.wording import Term
 
 Role = Literal["input", "own", "maybe", "unfit", "spare", "province", "result"]
@@ -66,7 +76,10 @@ class Plan:
                 use.role, use.name = "maybe" if meaning.is_vague else "input", meaning.name
             elif guess := resemblance_of(use.heading):
                 use.role, use.name = "maybe", guess
+        self.town_name: int | None = None
+        """The column of names that an ISTAT code must agree with."""
         self._settle_position()
+        self._doubt_degrees()
         self._settle_municipality()
         self._settle_look_alikes()
         self.columns = self._input_columns()
@@ -140,8 +153,35 @@ class Plan:
         if any(row & {*metres} and row & {*degrees} for row in filled):
             is_overruled = len(self._guessed("east", "north")) < len(metres)
             self._set_role(self._guessed("lat", "lon") if is_overruled else metres, "spare")
-        if not self._giving("east", "north"):
-            self._set_role(self._guessed("crs"), "spare")
+        for at in self._guessed("crs") if not self._giving("east", "north") else ():
+            # Beside degrees, a "reference system" is their datum, unless it names a projection.
+            is_projection = self._fit(at, "crs") > self._fit(at, "datum") or (
+                metres and not self._fit(at, "datum")
+            )
+            if self._giving("lat") and not self._giving("datum") and not is_projection:
+                self.uses[at].name = "datum"
+            else:
+                self.uses[at].role = "spare"
+
+    def _doubt_degrees(self) -> None:
+        """Numbers that read well as decimal degrees, and may put the site tens of kilometres away."""
+        angles = self._guessed("lat", "lon")
+        is_split = [
+            all(value.rstrip("° ").isdecimal() for value in self._values(at)) and bool(self._values(at))
+            for at in angles
+        ]
+        if len(angles) > 1 and all(is_split) and any(self._may_be_minutes(at + 1) for at in angles):
+            self._problems.append(
+                InputError("batch.split_angle", heading=quoted(self.uses[angles[0]].heading))
+            )
+        for at in angles:
+            heading = self.uses[at].heading
+            if says_sexagesimal(heading) and any(map(is_number, self._values(at))):
+                self._problems.append(InputError("batch.packed_angle", heading=quoted(heading)))
+
+    def _may_be_minutes(self, at: int) -> bool:
+        values = self._values(at) if at < len(self.uses) and self.uses[at].role != "input" else []
+        return bool(values) and all(re.fullmatch(r"[0-5]?\d(?:[.,]\d+)? ?['′’]?", value) for value in values)
 
     def _settle_municipality(self) -> None:
         codes, names = self._guessed(ISTAT), self._guessed("comune")
@@ -153,6 +193,7 @@ class Plan:
             is_complete = len(self._values(usable[0])) >= len(self._values(names[0]))
             self._set_role(self._giving("comune") if is_complete else usable, "spare")
             self._set_role(usable if is_complete else [], "input")
+            self.town_name = names[0] if is_complete else None
         by_name = [at for at in self._giving("comune") if at not in codes]
         for at in self._guessed(PROVINCE):
             self.uses[at].role, self.uses[at].name = "province" if by_name else "own", None

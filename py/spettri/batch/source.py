@@ -6,20 +6,16 @@ from dataclasses import dataclass
 from itertools import islice
 
 from spettri.batch.features import Feature
-from spettri.batch.headings import PROVINCE, X, Y, meaning_of
+from spettri.batch.header import MOST_COLUMNS, header_of, named_header
 from spettri.errors import InputError, quoted
-from spettri.reading.numbers import is_number
-from spettri.reading.table import ZIP_START, Limits, Row, Sheet, open_sheets
+from spettri.reading.table import TITLE_ROWS, ZIP_START, Limits, Row, Sheet, open_sheets
 from spettri.reading.text import decode, encoding_of
 
 COMMAND_LIMITS = Limits(rows=2_000_000, file_bytes=500_000_000, unpacked_bytes=1_000_000_000)
 PAGE_LIMITS = Limits(rows=250_000, file_bytes=150_000_000, unpacked_bytes=500_000_000)
 MAP_FILE_BYTES = 100_000_000
 """A map file is held in memory whole, at several times its size."""
-MOST_COLUMNS = 1_000
-_TITLE_ROWS = 30
 _SAMPLE_ROWS = 200
-_SITE_MEANINGS = {"lat", "lon", X, Y, "comune", "istat"}
 
 
 @dataclass(frozen=True)
@@ -105,7 +101,7 @@ def _map(features: list[Feature], name: str) -> Source:
 def _table(content: bytes, name: str, limits: Limits, sheet_name: str | None) -> Source:
     """Of a workbook, the first sheet whose header names a site, or else the first with anything in it."""
     tops = [
-        (s, list(islice(s.rows(), _TITLE_ROWS + _SAMPLE_ROWS))) for s in open_sheets(content, name, limits)
+        (s, list(islice(s.rows(), TITLE_ROWS + _SAMPLE_ROWS))) for s in open_sheets(content, name, limits)
     ]
     tops = [(sheet, top) for sheet, top in tops if top]
     names = tuple(sheet.name for sheet, _ in tops if sheet.name)
@@ -117,46 +113,16 @@ def _table(content: bytes, name: str, limits: Limits, sheet_name: str | None) ->
             )
     if not tops:
         raise InputError("errors.empty_table", name)
-    sheet, top = next((pair for pair in tops if _named_header(pair[1]) is not None), tops[0])
-    header, first = _header(top)
+    sheet, top = next((pair for pair in tops if named_header(pair[1]) is not None), tops[0])
+    header, header_rows, first = header_of(top)
 
     def rows() -> Iterator[Row]:
         # Pages of a printout, or files joined together, repeat their header.
-        return (row for row in islice(sheet.rows(), first, None) if row.cells != header)
+        return (row for row in islice(sheet.rows(), first, None) if row.cells not in header_rows)
 
-    sample = [row.cells for row in top[first:] if row.cells != header]
+    sample = [row.cells for row in top[first:] if row.cells not in header_rows]
     filled = max((at + 1 for cells in (header, *sample) for at, cell in enumerate(cells) if cell), default=0)
     # In text, more cells than headings can mean that the columns have shifted.
     width = min(filled, len(header)) if header and sheet.separator else filled
     headings = [str(cell) for cell in header[:width]] + [""] * (width - len(header))
     return Source(name, headings, sample, sheet.lines, rows, None, sheet, names)
-
-
-def _header(top: list[Row]) -> tuple[list[str], int]:
-    """The headings, if there are any, and the index of the first row of data."""
-    index = _named_header(top)
-    if index is None:
-        widths = [sum(map(bool, row.cells)) for row in top[:_TITLE_ROWS]]
-        index = next(at for at, width in enumerate(widths) if 2 * width > max(widths))
-        if any(map(is_number, top[index].cells)):
-            return [], index
-    below = top[index + 1].cells if index + 1 < len(top) else [""]
-    has_units = any(below) and all(re.fullmatch(r"|\[.*\]|\(.*\)|°|-", cell) for cell in below)
-    if not has_units:
-        return top[index].cells, index + 1
-    units = [*below, *[""] * len(top[index].cells)]
-    return [f"{cell} {unit}".strip() for cell, unit in zip(top[index].cells, units, strict=False)], index + 2
-
-
-def _named_header(top: list[Row]) -> int | None:
-    """The row near the top that names a site and the most inputs. "Comune: Norcia" in a title does not."""
-    widest = max(sum(map(bool, row.cells)) for row in top[:_TITLE_ROWS])
-    scores = []
-    for row in top[:_TITLE_ROWS]:
-        cells = [cell for cell in row.cells[:MOST_COLUMNS] if cell]
-        meanings = [meaning_of(cell) for cell in cells if not cell[0].isdigit()]
-        names = {meaning.name for meaning in meanings if meaning and not meaning.is_vague} - {PROVINCE}
-        names -= set() if {X, Y} <= names else {X, Y}
-        is_candidate = names & _SITE_MEANINGS and (len(names) > 1 or 2 * len(cells) > widest)
-        scores.append(len(names) if is_candidate else 0)
-    return scores.index(max(scores)) if any(scores) else None

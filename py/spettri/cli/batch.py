@@ -68,6 +68,11 @@ def run(arguments: argparse.Namespace, words: Words) -> int:
             summary.column_title(source, at, words) for at in range(len(source.headings))[:12]
         )
         raise InputError("batch.settle_with_flags", name, cause=error, headings=headings) from error
+    for key in () if plan.has_geometry else plan.stated.keys() & shared.keys():
+        if DECLARATIONS[key].kind.read(shared[key], key) != plan.stated[key]:
+            raise InputError(
+                "batch.flag_against_file", key, stated=plan.stated[key], value=quoted(shared[key])
+            )
     job = Job(source, plan, shared, words, COMMAND_LIMITS.rows, step)
 
     with _output(arguments.output) as stream:

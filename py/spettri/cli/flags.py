@@ -1,15 +1,16 @@
 """The inputs as command-line flags."""
 
 import argparse
+import re
 from collections.abc import Collection
 from pathlib import Path
-from typing import NoReturn, TypeAlias
+from typing import Any, NoReturn, TypeAlias
 
-from spettri.errors import InputError
+from spettri.errors import InputError, quoted
 from spettri.inputs.declared import DECLARATIONS, Declaration
 from spettri.inputs.kinds import Choice, Number
 from spettri.inputs.rows import read_file
-from spettri.reading.table import file_text
+from spettri.reading.table import ZIP_START, file_text
 from spettri.view.quantities import unit_text
 from spettri.wording import Words, plain
 
@@ -20,6 +21,16 @@ class Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
         """One line, as for any other bad input."""
         raise InputError("cli.usage", detail=" ".join(message.split()), command=self.prog)
+
+
+class _Once(argparse.Action):
+    """argparse would let the last of two values win in silence."""
+
+    def __call__(self, parser: Any, given: argparse.Namespace, value: Any, flag: str | None = None) -> None:
+        value = self.const if self.nargs == 0 else value
+        if (earlier := getattr(given, self.dest)) is not None and earlier.casefold() != value.casefold():
+            raise InputError("cli.flag_twice", self.dest, first=quoted(earlier), second=quoted(value))
+        setattr(given, self.dest, value)
 
 
 Commands: TypeAlias = "argparse._SubParsersAction[Parser]"
@@ -50,16 +61,17 @@ def add_input_flags(parser: Parser, words: Words, names: Collection[str] = DECLA
         group, flag = groups[declared.group], flag_of(declared.name)
         text = input_help(declared, words).replace("%", "%%")
         if declared.kind.control == "switch":
-            group.add_argument(flag, nargs="?", const="on", metavar="on|off", help=text)
+            group.add_argument(flag, action=_Once, nargs="?", const="on", metavar="on|off", help=text)
             group.add_argument(
                 f"--no-{flag[2:]}",
                 dest=declared.name,
-                action="store_const",
+                action=_Once,
+                nargs=0,
                 const="off",
                 help=argparse.SUPPRESS,
             )
         else:
-            group.add_argument(flag, metavar=_metavar(declared), help=text)
+            group.add_argument(flag, action=_Once, metavar=_metavar(declared), help=text)
 
 
 def input_help(declared: Declaration, words: Words) -> str:
@@ -92,7 +104,20 @@ def given_inputs(arguments: argparse.Namespace) -> dict[str, object]:
         if not value.strip():
             raise InputError("errors.empty_cell", name)
         given[name] = value
-        if declared.kind.control == "table" and not any(mark in value for mark in "|\n"):
+        if declared.kind.control == "table" and not _is_rows(value):
             content = read_file(Path(value), name)
-            given[name] = file_text(content, name) if name == "intensities" else content
+            given[name] = _intensities_text(content) if name == "intensities" else content
     return given
+
+
+def _is_rows(value: str) -> bool:
+    return bool(re.search(r"[|\n]|^[\d.,]+(;[\d.,]+)+$", value))
+
+
+def _intensities_text(content: bytes) -> str:
+    """This input is kept as text, which a workbook is not."""
+    from spettri.places.intensities import intensities_text, read_intensities
+
+    if content.startswith(ZIP_START):
+        return intensities_text(read_intensities(content))
+    return file_text(content, "intensities")

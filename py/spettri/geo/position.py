@@ -31,6 +31,7 @@ _METRES = r"(\d{6,7}(?:[.,]\d+)?|\d{1,3}(?:[.,']\d{3}){1,2}(?:[.,]\d+)?)"
 _EASTING = rf"(?:(?:est|east|e|x)\s*[:=]?\s*)?{_METRES}\s*(?:m\b|m?\s*e\b)?"
 _NORTHING = rf"(?:(?:nord|north|n|y)\s*[:=]?\s*)?{_METRES}\s*(?:m\b|m?\s*n\b)?"
 _ZONE = r"(?:utm\s*)?(?:(?:zon[ae]|fuso)\s*)?(3[23])\s?[nst]?[\s,;:]+"
+_WKT_POINT = r"point ?z? ?\((\d+(?:\.\d+)?) (\d+(?:\.\d+)?)(?: [-\d.]+)?\)"
 _FROM_GAUSS_BOAGA = 1_400_000  # no UTM easting in Italy is this large
 
 
@@ -42,6 +43,8 @@ def read_position(text: str) -> dict[str, str] | None:
     text = tidy(text[:_LONGEST_ADDRESS])
     if re.search(r"^geo:|://|\bwww\.|[a-z]\.[a-z]{2,}/", text, re.IGNORECASE):
         return _from_address(text)
+    if point := re.fullmatch(_WKT_POINT, text, re.IGNORECASE):
+        text = f"{point[1]} {point[2]}" if float(point[1]) > 180 else f"lon {point[1]} lat {point[2]}"
     text = " ".join(text.strip("()[] ").split())
     return None if len(text) > _LONGEST_PAIR else _metres(text) or _degrees(text)
 
@@ -89,7 +92,7 @@ def _degrees(text: str) -> dict[str, str] | None:
         return None
     text = re.sub(_LABEL, ";", text, flags=re.IGNORECASE).strip("; ")
     # The strongest kind of gap that gives a reading decides, and must give only one.
-    for gap in (r"[\s,]*[;/][\s;]*", r"\s*,\s+|\s+-\s+", r"\s+|(?<=[NSEWO\"])(?=\d)", ","):
+    for gap in (r"(?:\s-)?[\s,]*[;/][\s;]*", r"\s*,\s+|\s+-\s+", r"\s+|(?<=[NSEWO\"])(?=\d)", ","):
         halves = [(text[: cut.start()], text[cut.end() :]) for cut in re.finditer(gap, text)]
         readings = [found for half in halves if (found := _ordered(*half, labels))]
         alike = [found for found in readings if len({_shape(angle) for angle in found.values()}) == 1]

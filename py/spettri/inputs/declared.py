@@ -44,6 +44,20 @@ _WORKS = Choice(
     {"pendio": "slope", "scavo": "cut", "rilevato": "cut", "muro": "wall", "paratia": "embedded_wall"}
     | {"fondazione": "foundation", "embankment": "cut"},
 )
+_DATUMS = Choice(
+    ("wgs84", "ed50"),
+    dict.fromkeys(("wgs1984", "etrs89", "etrf89", "etrf2000", "rdn2008", "4326", "4258", "6706"), "wgs84")
+    | dict.fromkeys(("ed1950", "4230"), "ed50"),
+    "epsg",
+)
+# The codes of UTM on ED50 are left out: they would also have to set the datum.
+_PROJECTIONS = Choice(
+    ("utm32", "utm33", "gauss_boaga"),
+    dict.fromkeys(("utm32n", "32", "32n", "32632", "25832", "7791"), "utm32")
+    | dict.fromkeys(("utm33n", "33", "33n", "32633", "25833", "7792"), "utm33")
+    | dict.fromkeys(("3003", "3004", "ovest", "est"), "gauss_boaga"),
+    "epsg|fuso",
+)
 _Q = Number(1, 10)
 _HEIGHT = Number(0, 900, "m")
 
@@ -52,12 +66,10 @@ _HEIGHT = Number(0, 900, "m")
 class Inputs:
     lat: float | None = _input("site", Degrees())
     lon: float | None = _input("site", Degrees())
-    datum: str = _input("site", Choice(("wgs84", "ed50"), {"etrs89": "wgs84", "etrf2000": "wgs84"}), "wgs84")
+    datum: str = _input("site", _DATUMS, "wgs84")
     east: float | None = _input("site", Number(100_000, 3_000_000, "m"))
     north: float | None = _input("site", Number(100_000, 6_000_000, "m"))
-    crs: str | None = _input(
-        "site", Choice(("utm32", "utm33", "gauss_boaga"), {"utm32n": "utm32", "utm33n": "utm33"})
-    )
+    crs: str | None = _input("site", _PROJECTIONS)
     comune: str | None = _input("site", Text(120))
     island: int | None = _input("site", Choice((1, 2, 3, 4, 5), prefix="gruppo|group"))
     hazard: tuple[HazardRow, ...] | None = _input("site", Rows(read_hazard, write_hazard))

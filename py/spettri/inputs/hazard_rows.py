@@ -1,13 +1,14 @@
 """The user's own hazard: rows of TR, ag, F0 and Tc*."""
 
+import re
 from itertools import pairwise
 
-from spettri.errors import InputError
+from spettri.errors import InputError, quoted
 from spettri.hazard.curve import HazardRow
-from spettri.inputs.rows import cell_number, rows_of
-from spettri.reading.columns import Column, find_header, records
+from spettri.inputs.rows import cell_number, table_of
+from spettri.reading.columns import Column, Header, find_header, records
 from spettri.reading.numbers import is_number, number_text
-from spettri.reading.table import Row
+from spettri.reading.table import SPACES, Row
 
 _NAME = "hazard"
 _COLUMNS = {
@@ -18,17 +19,24 @@ _COLUMNS = {
     "f0": Column(("f0", "fo")),
     "tc_star": Column(("tc", "tcstar", "tcs"), ("s", "sec")),
 }
+_OTHER_UNIT = r"g ?/ ?10|m ?/ ?s|% ?g"
 _LARGEST_AG = 1.0
 # Up to this Tc*, TC stays below TD on every soil.
 _LARGEST_TC_STAR = 1.5
 
 
 def read_hazard(source: object) -> tuple[HazardRow, ...]:
-    rows = rows_of(source, _NAME)
+    table = table_of(source, _NAME, _COLUMNS, least=3)
+    rows = list(map(_without_corner_period, table.rows))
     header = find_header(rows, _COLUMNS, _NAME, least=3)
     if header and len(header.positions) < len(_COLUMNS):
         raise InputError("errors.hazard_columns", _NAME, line=rows[header.row].line)
-    entries = records(rows, header, _NAME) if header else _by_position(rows)
+    # Text from a PDF has spaces inside its headings and names too, so only the order can be trusted.
+    is_spaced = header and table.separator == SPACES and list(header.positions) == list(_COLUMNS)
+    if header and not (is_spaced and _are_last(header, rows)):
+        entries = records(table._replace(rows=rows), header, _COLUMNS, _NAME)
+    else:
+        entries = _by_position(rows[header.row + 1 :] if header else rows)
     hazard = sorted(_hazard_row(line, cells) for line, cells in entries)
     if not hazard:
         raise InputError("errors.hazard_columns", _NAME, line=rows[-1].line)
@@ -45,13 +53,27 @@ def write_hazard(hazard: tuple[HazardRow, ...]) -> str:
     return "|".join(";".join(map(number_text, row)) for row in hazard)
 
 
+def _without_corner_period(row: Row) -> Row:
+    """Beside TB and TD, a heading "TC" is the spectrum's corner, which the soil has lengthened."""
+    symbols = [re.sub(r"[\[(].*|[\s_]", "", cell[:80]).lower() for cell in row.cells]
+    if "tb" not in symbols and "td" not in symbols:
+        return row
+    return Row(row.line, ["" if symbol == "tc" else c for symbol, c in zip(symbols, row.cells, strict=True)])
+
+
+def _are_last(header: Header, rows: list[Row]) -> bool:
+    return header.positions["tr"] + len(_COLUMNS) == len(rows[header.row].cells)
+
+
 def _by_position(rows: list[Row]) -> list[tuple[int, dict[str, str]]]:
     entries: list[tuple[int, dict[str, str]]] = []
     for line, cells in rows:
         filled = [cell for cell in cells if cell]
         if not entries and not any(map(is_number, filled)):
+            if heading := next((cell for cell in filled if re.search(_OTHER_UNIT, cell.lower())), ""):
+                raise InputError("errors.wrong_unit", _NAME, heading=quoted(heading), unit="g")
             continue
-        if len(filled) == len(_COLUMNS) + 1 and not is_number(filled[0]):
+        while len(filled) > len(_COLUMNS) and not is_number(filled[0]):
             del filled[0]  # The limit state's name.
         if len(filled) != len(_COLUMNS):
             raise InputError("errors.hazard_columns", _NAME, line=line)

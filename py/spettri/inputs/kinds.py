@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from numbers import Real
 from typing import Any, Protocol
 
 from spettri.errors import InputError, quoted
@@ -11,7 +12,7 @@ from spettri.reading.text import folded
 
 _ON = ("on", "true", "yes", "1", "si", "vero")
 _OFF = ("off", "false", "no", "0", "falso")
-_UNIT_SPELLINGS = {"years": ("anni", "years", "y")}
+_UNIT_SPELLINGS = {"years": "(?i:anni|years|y)"}
 
 
 class Kind(Protocol):
@@ -35,8 +36,10 @@ class Number:
     def read(self, value: object, name: str) -> float:
         if isinstance(value, str) and self.unit:
             value = tidy(value)
-            for unit in _UNIT_SPELLINGS.get(self.unit, (self.unit,)):
-                value = value.removesuffix(unit).rstrip() or value
+            if unit := re.search(f"(?<=.)(?:{_UNIT_SPELLINGS.get(self.unit, self.unit)})$", value):
+                value = value[: unit.start()].rstrip()
+        elif isinstance(value, str) and self.high == 1 and value.endswith("%"):
+            value = read_number(value[:-1], name, 100 * self.low, 100) / 100
         number = read_number(value, name, self.low, self.high)
         if self.whole and number % 1:
             raise InputError("errors.not_whole", name, value=quoted(value))
@@ -69,8 +72,8 @@ class Choice:
 
     def read(self, value: object, name: str) -> str | int:
         text = re.sub(r"[.,]0+$", "", str(value).strip())
-        # Folding drops signs and decimal marks, which would turn "-1" or "1.2" into another value.
-        if not re.search(r"^[-−]|\d[.,]\d|[+/?]", text):
+        # Folding drops signs and marks, which would turn "-1", "1.2" or "I-II" into another value.
+        if not re.search(r"^[-−=\[{]|\d[.,]\d|[+/?<>≤≥]|\bI+\W+[IV]+\b", text[:100], re.IGNORECASE):
             spelling = re.sub(f"^(?:{self.prefix})", "", folded(text[:100]))
             known: dict[str, str | int] = {folded(str(choice)): choice for choice in self.values}
             if (found := known.get(spelling, self.aliases.get(spelling))) is not None:
@@ -87,7 +90,7 @@ class Switch:
     control: str = "switch"
 
     def read(self, value: object, name: str) -> bool:
-        spelling = str(value).strip().casefold().replace("ì", "i")
+        spelling = str(value).strip().casefold().replace("ì", "i").removesuffix(".0")
         if spelling not in _ON + _OFF:
             raise InputError("errors.not_a_choice", name, value=quoted(value), choices="on, off")
         return spelling in _ON
@@ -102,11 +105,13 @@ class Text:
     control: str = "text"
 
     def read(self, value: object, name: str) -> str:
-        if isinstance(value, bool) or not isinstance(value, str | int):
+        if isinstance(value, Real) and re.fullmatch(r"\d+(\.0)?", str(value)):
+            value = str(value).removesuffix(".0")
+        if not isinstance(value, str):
             raise InputError("errors.not_text", name, value=quoted(value))
-        if len(str(value)) > self.longest:
+        if len(value) > self.longest:
             raise InputError("errors.text_too_long", name, limit=self.longest)
-        return str(value).strip()
+        return value.strip()
 
     def write(self, value: str) -> str:
         return value

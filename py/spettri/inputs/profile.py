@@ -6,11 +6,11 @@ import re
 from itertools import pairwise
 
 from spettri.errors import InputError, quoted
-from spettri.inputs.rows import cell_number, rows_of
-from spettri.reading.columns import Column, Header, find_header, records
+from spettri.inputs.rows import cell_number, table_of
+from spettri.reading.columns import Column, Header, column_of, find_header, records
 from spettri.reading.numbers import is_number, number_text
-from spettri.reading.table import Row
-from spettri.reading.text import folded
+from spettri.reading.table import Row, Table
+from spettri.reading.text import Merged, folded
 from spettri.rules.subsoil import Layer
 
 _NAME = "profile"
@@ -24,6 +24,7 @@ _COLUMNS = {
             "spessore",
             "spessori",
             "spessorestrato",
+            "spessoredellostrato",
             "h",
             "hi",
             "s",
@@ -43,24 +44,39 @@ _COLUMNS = {
             "base",
             "letto",
             "profonditabase",
+            "profonditaallabase",
+            "profonditaallabasedellostrato",
+            "profonditaletto",
             "depthto",
         ),
         _METRES,
     ),
     "top": Column(("top", "from", "da", "tetto", "profonditatetto", "depthfrom"), _METRES),
     "vs": Column(
-        ("vs", "vsi", "velocita", "velocitavs", "velocitaondes", "velocity"), ("m/s", "m/sec", "m s-1")
+        (
+            *("vs", "vsi", "velocita", "velocitavs", "velocitas", "velocitaondes", "velocitaondeditaglio"),
+            *("velocitadelleondeditaglio", "velocity", "shearwavevelocity", "swavevelocity"),
+        ),
+        ("m/s", "m/sec", "m s-1"),
     ),
     "nspt": Column(("nspt", "spt")),
     "cu": Column(("cu", "su"), ("kPa", "kN/m2")),
     "kind": Column(("kind", "grana", "grain", "tipo", "type")),
     "name": Column(("name", "nome", "descrizione", "description", "litologia", "lithology", "terreno")),
 }
+# Read only to tell a total or a second profile from a layer.
+_LABELS = {
+    "survey": Column(("sondaggio", "stendimento", "sito", "profilo", "borehole", "site", "survey")),
+    "number": Column(("n", "strato", "nstrato", "straton", "sismostrato", "layer")),
+}
+_MEASURES = {key: column for key, column in _COLUMNS.items() if key not in ("kind", "name")}
 _RANGES = {"vs": ("Vs", 20.0, 6000.0), "nspt": ("NSPT", 0.1, 500.0), "cu": ("cu", 1.0, 900.0)}
 _DEEPEST = 999.0
 _AGREEMENT = 0.051
 _MOST_LAYERS = 500
-_ENDLESS = ("", "inf", "oo", "infinito", "infinity", "semispazio", "halfspace", "indefinito")
+_NOTHING = ("", "-", "--", "–", "—", "/")
+_INTERVAL = r"(?:da )?([\d.,]+) ?(?:[-–÷]| a | to ) ?([\d.,]+|∞|oo|inf)|(?:>|oltre|over) ?([\d.,]+)"
+_ENDLESS = ("inf", "oo", "infinito", "infinity", "semispazio", "halfspace", "indefinito")
 _KINDS = {
     "coarse": (
         "coarse",
@@ -81,17 +97,17 @@ Entries = list[tuple[int, dict[str, str]]]
 
 def read_profile(source: object, by: str | None = None) -> tuple[Layer, ...]:
     """`by` says whether a first column with no heading holds each layer's "thickness" or "depth"."""
-    rows = rows_of(source, _NAME)
+    table = table_of(source, _NAME, _MEASURES, least=2)
     if not isinstance(source, str | bytes | os.PathLike):
         by = by or "thickness"
-    entries = _entries(rows, by)
+    entries = _with_intervals_split(_entries(table, by))
     if not entries:
         raise InputError("errors.empty_table", _NAME)
     if len(entries) > _MOST_LAYERS:
         raise InputError("errors.too_many_rows", _NAME, limit=_MOST_LAYERS)
-    return tuple(
-        _layer(*entry, thickness) for entry, thickness in zip(entries, _thicknesses(entries), strict=True)
-    )
+    thicknesses = _thicknesses(entries)
+    _check_one_profile(entries, thicknesses)
+    return tuple(_layer(*entry, thickness) for entry, thickness in zip(entries, thicknesses, strict=True))
 
 
 def write_profile(layers: tuple[Layer, ...]) -> str:
@@ -106,13 +122,20 @@ def _cell_text(value: float | str | None) -> str:
     return "inf" if math.isinf(value) else number_text(value)
 
 
-def _entries(rows: list[Row], by: str | None) -> Entries:
+def _entries(table: Table, by: str | None) -> Entries:
+    rows = table.rows
     header = find_header(rows, _COLUMNS, _NAME)
     if header:
         known = header.positions.keys()
         if not (known & {"thickness", "depth", "top"} and known & _RANGES.keys()):
             raise InputError("errors.profile_columns", _NAME)
-        return records(rows, header, _NAME)
+        for at, heading in enumerate(rows[header.row].cells):
+            if label := column_of(heading, _LABELS):
+                header.positions[label] = at
+        return records(table, header, _COLUMNS | _LABELS, _NAME)
+    # A sheet's table need not start in its first column.
+    margin = min(next((at for at, cell in enumerate(cells) if cell), 0) for _, cells in rows)
+    rows = [Row(line, cells[margin:]) for line, cells in rows]
     widths = {len(cells) - next(i for i, c in enumerate([*cells[::-1], "end"]) if c) for _, cells in rows}
     if widths - {2, 3} or len(widths) > 1 or not is_number(rows[0].cells[1]):
         raise InputError("errors.profile_columns", _NAME)
@@ -123,8 +146,33 @@ def _entries(rows: list[Row], by: str | None) -> Entries:
         names = ["top", "depth", "vs"]
     else:
         names = [by or _first_column(rows), "vs"]
-    headed = [Row(0, names), *rows]
-    return records(headed, Header(0, {name: at for at, name in enumerate(names)}), _NAME)
+    headed = table._replace(rows=[Row(0, names), *rows])
+    return records(headed, Header(0, {name: at for at, name in enumerate(names)}), _COLUMNS, _NAME)
+
+
+def _with_intervals_split(entries: Entries) -> Entries:
+    """A depth such as "5 - 12" or "> 12" gives the layer's top too."""
+    found = [re.fullmatch(_INTERVAL, cells.get("depth", "").lower()) for _, cells in entries]
+    if not all(found) or any("top" in cells for _, cells in entries):
+        return entries
+    return [
+        (line, cells | {"top": interval[1] or interval[3], "depth": interval[2] or ""})
+        for (line, cells), interval in zip(entries, filter(None, found), strict=True)
+    ]
+
+
+def _check_one_profile(entries: Entries, thicknesses: list[float]) -> None:
+    """Rows that read well as layers, and are not."""
+    surveys = list(dict.fromkeys(cells["survey"] for _, cells in entries if cells.get("survey")))
+    if len(surveys) > 1:
+        raise InputError("errors.several_profiles", _NAME, names=quoted(", ".join(surveys)))
+    for line, cells in entries:
+        if isinstance(cells.get("thickness"), Merged):
+            raise InputError("errors.profile_merged", _NAME, line=line)
+    *above, (line, last) = entries
+    is_unnumbered = not last.get("number") and all(cells.get("number") for _, cells in above)
+    if len(above) > 1 and is_unnumbered and abs(sum(thicknesses[:-1]) - thicknesses[-1]) <= _AGREEMENT:
+        raise InputError("errors.summary_row", _NAME, line=line)
 
 
 def _first_column(rows: list[Row]) -> str:
@@ -136,7 +184,7 @@ def _first_column(rows: list[Row]) -> str:
 
 
 def _length(text: str, line: int, column: str) -> float:
-    if folded(text) in _ENDLESS:
+    if text in (*_NOTHING, "∞", "+∞") or folded(text) in _ENDLESS:
         return math.inf
     return cell_number(text, _NAME, line, column, 0, _DEEPEST)
 
@@ -175,7 +223,7 @@ def _layer(line: int, cells: dict[str, str], thickness: float) -> Layer:
     numbers = {
         key: cell_number(cells[key], _NAME, line, *limits)
         for key, limits in _RANGES.items()
-        if cells.get(key, "") not in ("", "-", "–")
+        if cells.get(key, "") not in _NOTHING
     }
     if not numbers:
         raise InputError(

@@ -7,9 +7,9 @@ import re
 from dataclasses import dataclass
 
 from spettri.errors import InputError, quoted
-from spettri.reading.columns import Column, find_header
+from spettri.reading.columns import Column, find_header, most_named
 from spettri.reading.numbers import tidy
-from spettri.reading.table import Row, read_rows
+from spettri.reading.table import Row, Table, read_table
 
 _NAME = "intensities"
 _EMPTY = "_"  # stands for a blank cell, so that the cells after it keep their columns
@@ -55,7 +55,8 @@ class Observation:
 
 def read_intensities(source: str | bytes) -> list[Observation]:
     """In order of time. Titles and repeated headings are skipped; a faulty row of data is refused."""
-    observations = [_observation(row) for row in _in_order(read_rows(source, _NAME)) if _is_data(row)]
+    table = read_table(source, _NAME, fits=lambda top: most_named(top, _COLUMNS) > 2)
+    observations = [_observation(row) for row in _in_order(table) if _is_data(row)]
     if not observations:
         raise InputError("history.no_intensities", _NAME)
     return sorted(observations, key=lambda seen: (seen.year, seen.month or 0, seen.day or 0))
@@ -67,16 +68,21 @@ def intensities_text(observations: list[Observation]) -> str:
     return "\n".join(";".join(re.sub('[;|"\t]', " ", str(cell or "")) for cell in row) for row in rows)
 
 
-def _in_order(rows: list[Row]) -> list[Row]:
+def _in_order(table: Table) -> list[Row]:
     """Rows under headings that name the columns are put in DBMI15's order; others must be in it already."""
-    header = find_header(rows, _COLUMNS, _NAME)
+    header = find_header(table.rows, _COLUMNS, _NAME)
     if not header or not {"intensity", "year", "area"} <= header.positions.keys():
-        return rows
-    width, places = len(rows[header.row].cells), [header.positions.get(key) for key in _COLUMNS]
-    return [
-        Row(line, ["" if at is None else cells[at] for at in places] if len(cells) == width else cells)
-        for line, cells in rows
-    ]
+        return table.rows
+    rows, width = table.rows, len(table.rows[header.row].cells)
+    places = [header.positions.get(key) for key in _COLUMNS]
+
+    def ordered(cells: list[str]) -> list[str]:
+        # Only a sheet's row may lack its last cells and still be in line with the headings.
+        if any(cells[width:]) or (len(cells) < width and not table.sheet):
+            return cells
+        return ["" if at is None or at >= len(cells) else cells[at] for at in places]
+
+    return [Row(line, ordered(cells)) for line, cells in rows]
 
 
 def _is_data(row: Row) -> bool:
@@ -84,9 +90,10 @@ def _is_data(row: Row) -> bool:
     text = " ".join(tidy(" ".join(row.cells)[:300]).split())
     first = text.partition(" ")[0]
     return bool(
-        re.match(r"(\S+ )?[12]\d{3}[ /.-]\d|[\d?-]+ [12]\d{3}\b", text)
+        re.match(r"(\S+ )?[12]\d{3}[ /.-]\d|\d\S* [12]\d{3}\b|[?-]+ [12]\d{3}\b", text)
         or (_intensity(first) and re.match(r"\S+ \d", text))
         or re.search(r"\d (\d+|\d+-\d+) \d[.,]\d+$", text)
+        or re.fullmatch(r"[12]\d{3} .* \d[.,]\d+", text)
     )
 
 

@@ -3,7 +3,7 @@
 import math
 import re
 import unicodedata
-from numbers import Number
+from numbers import Rational
 
 from spettri.errors import InputError, quoted
 
@@ -13,6 +13,7 @@ _ONE_GROUP = r"[1-9]\d{0,2}[.,]\d{3}"
 _GROUPED = r"([+-]?[1-9]\d{0,2}([.,' ])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d*))?"
 _PART = r"(\d+(?:[.,]\d+)?)"
 _SEXAGESIMAL = rf"{_PART}(?:(?:\s*[°:d]\s*|\s+)(?:{_PART}(?:(?:\s*[':]\s*|\s+)(?:{_PART}\s*\"?)?)?)?)?"
+_SIDE_IN_WORDS = r"(?<![a-z])(?:nord|north|sud|south|est|east|ovest|west)(?![a-z])"
 _TYPOGRAPHY = str.maketrans(
     dict.fromkeys("−–", "-")
     | dict.fromkeys("′’‘´`", "'")
@@ -48,8 +49,13 @@ def read_number(value: object, name: str, low: float = -math.inf, high: float = 
     return allowed[0]
 
 
-def is_number(text: str) -> bool:
-    return bool(_readings(text))
+def is_number(value: object) -> bool:
+    return bool(_readings(value))
+
+
+def is_missing(value: object) -> bool:
+    """What stands for a gap in a list, an array or a data frame."""
+    return value is None or (not isinstance(value, str | int) and str(value) in ("nan", "NaN", "<NA>", "--"))
 
 
 def number_text(number: float) -> str:
@@ -63,7 +69,9 @@ def _readings(value: object) -> list[float]:
         return []
     if isinstance(value, int | float):
         return [float(value)] if abs(value) < 1e300 else []
-    if isinstance(value, Number) and re.fullmatch(_PLAIN, str(value)):
+    if isinstance(value, Rational):
+        return [float(value)] if abs(int(value.numerator)) < 1e300 else []
+    if not isinstance(value, str) and re.fullmatch(_PLAIN, str(value)):
         return _readings(float(str(value)))
     text = tidy(str(value))
     if len(text) > _LONGEST_NUMBER:
@@ -84,7 +92,11 @@ def read_degrees(value: object, name: str) -> float:
     if not isinstance(value, str) or re.fullmatch(_PLAIN, value):
         return read_number(value, name, -limit, limit)
     refusal = InputError("errors.not_an_angle", name, value=quoted(value))
-    text = tidy(value).replace("''", '"')
+    text = tidy(value).replace("''", '"')[: _LONGEST_NUMBER + 1]
+    if len(text) <= _LONGEST_NUMBER:
+        text = re.sub(_SIDE_IN_WORDS, lambda side: side[0][0], text, flags=re.IGNORECASE)
+        # Surveyors put the mark before the decimals: 43°,672 and 12",5.
+        text = re.sub(r"(?<=\d)([°'\"])([.,]\d+)", r"\2\1", text)
     sides = re.fullmatch(r"([NSEWO]?)\s*([+-]?)(.*?)\s*([NSEWO]?)", text[:_LONGEST_NUMBER], re.IGNORECASE)
     if len(text) > _LONGEST_NUMBER or not sides or (sides[1] and sides[4]):
         raise refusal

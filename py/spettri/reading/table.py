@@ -8,15 +8,18 @@ from collections.abc import Callable, Iterator
 from itertools import chain, islice
 from typing import NamedTuple
 
-from spettri.errors import InputError
-from spettri.reading.text import decode, encoding_of
+from spettri.errors import InputError, quoted
+from spettri.reading.text import STRAY_BYTES, decode, encoding_of
 
 _SEPARATORS = ("\t", ";", "|", ",")
+_SPACED_NUMBERS = r"([^,]* )?\d+([.,]\d+)?( +\d+([.,]\d+)?)+"
 _SAMPLE_LINES = 60
 _SAMPLE_BYTES = 200_000
 _OLD_OFFICE_FILE = b"\xd0\xcf\x11\xe0"
 ZIP_START = b"PK\x03\x04"
 SPACES = " "
+TITLE_ROWS = 30
+"""How far down a header is looked for."""
 
 
 class Limits(NamedTuple):
@@ -47,15 +50,48 @@ class Sheet(NamedTuple):
     encoding: str = ""
 
 
+class Table(NamedTuple):
+    """A small table, whole."""
+
+    rows: list[Row]
+    sheet: str = ""
+    separator: str = ""
+
+
 def read_rows(source: bytes | str, name: str, limits: Limits = SMALL_TABLE) -> list[Row]:
-    """The first sheet that is not empty, whole. `name` is the input that errors are about."""
-    for sheet in open_sheets(source, name, limits):
-        rows = list(islice(sheet.rows(), limits.rows + 1))
-        if len(rows) > limits.rows:
-            raise InputError("errors.too_many_rows", name, limit=limits.rows)
-        if rows:
-            return rows
-    raise InputError("errors.empty_table", name)
+    return read_table(source, name, limits).rows
+
+
+def read_table(
+    source: bytes | str,
+    name: str,
+    limits: Limits = SMALL_TABLE,
+    fits: Callable[[list[Row]], bool] = lambda top: False,
+) -> Table:
+    """The one sheet whose top rows fit, else the first that is not empty. Errors are about input `name`."""
+    tops = [(sheet, list(islice(sheet.rows(), TITLE_ROWS))) for sheet in open_sheets(source, name, limits)]
+    filled = [sheet for sheet, top in tops if top]
+    if not filled:
+        raise InputError("errors.empty_table", name)
+    fitting = [sheet for sheet, top in tops if len(filled) > 1 and fits(top)]
+    if len(fitting) > 1:
+        raise InputError("errors.several_sheets", name, sheets=quoted(", ".join(s.name for s in fitting)))
+    sheet = (fitting or filled)[0]
+    rows = list(islice(sheet.rows(), limits.rows + 1))
+    if len(rows) > limits.rows:
+        raise InputError("errors.too_many_rows", name, limit=limits.rows)
+    return _split_again(rows, name) or Table(rows, sheet.name, sheet.separator)
+
+
+def _split_again(rows: list[Row], name: str) -> Table | None:
+    """Excel puts each line in one cell when it opens a CSV file with another country's separator."""
+    if any(any(cells[1:]) or "\n" in cells[0] for _, cells in rows):
+        return None
+    separator, _ = find_separator("\n".join(cells[0] for _, cells in rows[:_SAMPLE_LINES]))
+    if separator == SPACES or not all(separator in cells[0] for _, cells in rows):
+        return None
+    split = [new for line, cells in rows for new in _separated_rows(iter(cells), line - 1, separator, name)]
+    return Table(split, "", separator) if split else None
 
 
 def open_sheets(source: bytes | str, name: str, limits: Limits) -> list[Sheet]:
@@ -83,7 +119,7 @@ def _refuse_binary(content: bytes, text: str, name: str) -> None:
 
 
 def _text_sheet(content: bytes, encoding: str, name: str) -> Sheet:
-    start = content[:_SAMPLE_BYTES].decode(encoding, errors="replace").lstrip("\ufeff")
+    start = content[:_SAMPLE_BYTES].decode(encoding, STRAY_BYTES).lstrip("\ufeff")
     _refuse_binary(content, start, name)
     is_one_line = len(content) <= _SAMPLE_BYTES and not re.search(r"[\r\n]", start.strip())
     if is_one_line:
@@ -95,7 +131,7 @@ def _text_sheet(content: bytes, encoding: str, name: str) -> Sheet:
         stream = (
             io.StringIO(start, newline=None)
             if is_one_line
-            else io.TextIOWrapper(io.BytesIO(content), encoding, errors="replace")
+            else io.TextIOWrapper(io.BytesIO(content), encoding, STRAY_BYTES)
         )
         # Files that were joined together have byte-order marks further down too.
         lines = (line.strip("\ufeff\x1a") for line in islice(stream, skipped, None))
@@ -128,13 +164,21 @@ def _quoted_cells(line: str, following: Iterator[tuple[int, str]], separator: st
     lines = chain([line], (text for _, text in following))
     reader = csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=True)
     try:
-        return next(reader)
+        cells = next(reader)
     except csv.Error:
         if reader.line_num > 1 or len(line) > csv.field_size_limit():
             return None
+    else:
+        return None if reader.line_num > 1 and _joins_rows(cells, separator) else cells
     # Text after a closing quote, as in `"Ponte" vecchio`, does no harm within one line.
     cells = next(csv.reader([line], delimiter=separator, skipinitialspace=True))
     return None if cells[-1].endswith("\n") else cells
+
+
+def _joins_rows(cells: list[str], separator: str) -> bool:
+    """Whether each line is a whole row, as when quotes are typed as ditto marks."""
+    counts = {line.count(separator) for line in separator.join(cells).split("\n")}
+    return len(cells) > 1 and counts == {len(cells) - 1}
 
 
 def find_separator(text: str) -> tuple[str, int]:
@@ -151,7 +195,7 @@ def find_separator(text: str) -> tuple[str, int]:
     for separator in _SEPARATORS[:-1]:
         if agreeing[separator] and 2 * agreeing[separator] >= max(agreeing.values()):
             return separator, 0
-    spaced_numbers = sum(bool(re.fullmatch(r"\s*\d+([.,]\d+)?( +\d+([.,]\d+)?)+\s*", s)) for s in lines)
+    spaced_numbers = sum(bool(re.fullmatch(_SPACED_NUMBERS, line.strip()[:300])) for line in lines)
     # Spaces part columns only between numbers: a list of names such as "Greve in Chianti" is one column.
     with_numbers = sum(len(re.findall(r"(?<!\S)[-+]?\d", line[:500])) > 1 for line in lines)
     is_spaced = agreeing[","] <= spaced_numbers and 4 * with_numbers >= len(lines)

@@ -12,12 +12,25 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _PIECE = 1 << 20
+# Accented letters, signs and quotes in UTF-8. As Windows text they are "Ã¨" and such, which nobody writes.
+_SURELY_UTF8 = rb"[\xc2\xc3][\x80-\xbf]|\xe2\x80[\x80-\xbf]"
+STRAY_BYTES = "spettri.stray_bytes"
+"""The `errors` of a decoder, for UTF-8 files with lines of Windows text added to them."""
+
+
+def _stray_bytes(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeDecodeError)
+    stray = error.object[error.start : error.end]
+    return stray.decode("cp1252", "replace") if error.encoding == "utf-8" else "\ufffd", error.end
+
+
+codecs.register_error(STRAY_BYTES, _stray_bytes)
 
 
 def decode(content: bytes) -> tuple[str, str]:
     """The text and the name of its encoding."""
     encoding = encoding_of(content)
-    return content.decode(encoding, errors="replace"), encoding
+    return content.decode(encoding, STRAY_BYTES), encoding
 
 
 def encoding_of(content: bytes) -> str:
@@ -34,7 +47,7 @@ def encoding_of(content: bytes) -> str:
         for at in range(0, len(content), _PIECE):
             decoder.decode(content[at : at + _PIECE], final=at + _PIECE >= len(content))
     except UnicodeDecodeError:
-        return "cp1252"
+        return "utf-8" if re.search(_SURELY_UTF8, content[:_PIECE]) else "cp1252"
     return "utf-8"
 
 
@@ -47,6 +60,10 @@ class Typed(str):
         cell = super().__new__(cls, text)
         cell.value = value
         return cell
+
+
+class Merged(Typed):
+    """The text of a merged cell, in a row below its first."""
 
 
 def folded(text: str) -> str:
