@@ -1,5 +1,6 @@
 """Single values as people type them, and as numpy and pandas hold them."""
 
+import time
 from decimal import Decimal
 from fractions import Fraction
 
@@ -66,3 +67,10 @@ def test_a_flag_given_twice_must_agree(capsys):
     assert main(["site", "--island", "1", "--soil", "B", "--soil", "b"]) == 0
     assert main(["site", "--island", "1", "--soil", "B", "--soil", "C"]) == 2
     assert "--soil: It is given twice" in capsys.readouterr().err
+
+
+def test_a_long_run_of_digits_is_refused_at_once():
+    start = time.process_time()
+    with pytest.raises(spettri.InputError, match="not an angle"):
+        parse_inputs({"lat": "4" * 50_000 + "x", "lon": 11})
+    assert time.process_time() - start < 1

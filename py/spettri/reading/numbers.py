@@ -8,7 +8,7 @@ from numbers import Rational
 from spettri.errors import InputError, quoted
 
 _LONGEST_NUMBER = 60
-_PLAIN = r"[+-]?(\d+[.,]?\d*|[.,]\d+)([eE][+-]?\d+)?"
+_PLAIN = r"[+-]?(\d+([.,]\d*)?|[.,]\d+)([eE][+-]?\d+)?"
 _ONE_GROUP = r"[1-9]\d{0,2}[.,]\d{3}"
 _GROUPED = r"([+-]?[1-9]\d{0,2}([.,' ])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d*))?"
 _PART = r"(\d+(?:[.,]\d+)?)"
