@@ -129,3 +129,7 @@ def test_a_profile_survives_a_link():
     )
     assert read_profile(write_profile(layers)) == layers
     assert (layers[0].thickness, layers[0].kind, layers[0].name) == (1.125, "coarse", "Sabbia limo x")
+
+
+def test_a_name_keeps_nothing_that_a_document_cannot_hold():
+    assert read_profile("h;vs;nome\n5;180;Limo\ufffe\x07sabbioso")[0].name == "Limo sabbioso"

@@ -10,7 +10,7 @@ from spettri.inputs.rows import cell_number, table_of
 from spettri.reading.columns import Column, Header, column_of, find_header, records
 from spettri.reading.numbers import is_number, number_text
 from spettri.reading.table import Row, Table
-from spettri.reading.text import Merged, folded
+from spettri.reading.text import Merged, folded, printable
 from spettri.rules.subsoil import Layer
 
 _NAME = "profile"
@@ -234,6 +234,7 @@ def _layer(line: int, cells: dict[str, str], thickness: float) -> Layer:
     if text and not kind and "vs" not in numbers:
         cause = InputError("errors.not_a_choice", value=quoted(text), choices=", ".join(_KINDS))
         raise InputError("errors.bad_cell", _NAME, line=line, column="kind", cause=cause)
+    name = printable(cells.get("name") or ("" if kind else text))
     # These characters would part cells and rows in a link.
-    name = " ".join(re.sub(r'[;|"\x00-\x1f]', " ", cells.get("name") or ("" if kind else text)).split())[:80]
+    name = " ".join(re.sub('[;|"]', " ", name).split())[:80]
     return Layer(thickness, numbers.get("vs"), numbers.get("nspt"), numbers.get("cu"), kind, name.strip())

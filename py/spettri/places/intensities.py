@@ -10,6 +10,7 @@ from spettri.errors import InputError, quoted
 from spettri.reading.columns import Column, find_header, most_named
 from spettri.reading.numbers import tidy
 from spettri.reading.table import Row, Table, read_table
+from spettri.reading.text import printable
 
 _NAME = "intensities"
 _EMPTY = "_"  # stands for a blank cell, so that the cells after it keep their columns
@@ -134,7 +135,7 @@ def _observation(row: Row) -> Observation:
         year=int(found["year"]),
         month=int(month) or None,
         day=int(day) or None,
-        area=found["area"],
+        area=printable(found["area"]).strip(),
         points=int(points or 0) or None,
         io=_intensity(io),
         mw=float(mw.replace(",", ".")) if mw else None,

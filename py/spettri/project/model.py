@@ -9,7 +9,7 @@ from typing import Any
 from spettri.action.result import SeismicAction, compute
 from spettri.errors import InputError, quoted
 from spettri.inputs.parse import parse_inputs
-from spettri.reading.text import decode
+from spettri.reading.text import decode, printable
 from spettri.wording import Words
 
 FORMAT_NAME, FORMAT_VERSION = "spettri-project", 1
@@ -129,8 +129,7 @@ def _text(value: object, part: str) -> str:
         raise _damaged(part)
     if len(value) > LONGEST_TEXT:
         raise InputError("errors.text_too_long", part, limit=LONGEST_TEXT)
-    # Control and private characters would break a document, or pass for our own subscript marks.
-    return "".join(c if c.isprintable() else " " for c in value).strip()
+    return printable(value).strip()
 
 
 def _encodable(text: str) -> str:

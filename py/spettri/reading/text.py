@@ -66,6 +66,11 @@ class Merged(Typed):
     """The text of a merged cell, in a row below its first."""
 
 
+def printable(text: str) -> str:
+    """Control and private characters would break a document, or pass for our own subscript marks."""
+    return "".join(c if c.isprintable() else " " for c in text)
+
+
 def folded(text: str) -> str:
     """Lower-case letters and digits only, without accents: "Classe d'uso" gives "classeduso"."""
     text = text.casefold()
