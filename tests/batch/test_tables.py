@@ -117,6 +117,7 @@ def test_a_column_that_only_shares_an_inputs_name_is_kept_and_said(batch):
         ("lat,lon,Inclinazione media %\n43.6,11.3,20", "must be in °", ["--ignore", "3"]),
         ("lat;lon;Altezza H\n°;°;cm\n43,6;11,3;300", "must be in m", ["--ignore", "3"]),
         ("Lat;;;Lon;;\n43;40;12;11;21;36", "whole degrees", ["--column", "Lat=lat"]),
+        ("Lat;;Lon;\ngradi;primi;gradi;primi\n43;40;11;21", "whole degrees", ["--column", "Lat=lat"]),
         ("Lat (gg.ppss);Lon\n43,4012;11,2136", "minutes and seconds", ["--column", "1=lat"]),
         ("lat,lon,Inclinazione media [%]\n43.6,11.3,20", "[%]", ["--ignore", "3"]),
     ],
@@ -168,10 +169,11 @@ def test_a_workbooks_cells_are_read_as_they_show(batch):
     [
         ("Comune;Prov\nNorcia;MC\nCorvara;PE\nNorcia;estero", ["", "068016", "054035"]),
         ("Comune;Codice ISTAT\nNorcia;1001\nNorcia;54035\nNorcia cap.;54035", ["", "054035", "054035"]),
+        ("Comune;Istat\nNorcia;\n;1001", ["054035", "001001"]),
         ("Comune;Prov;lat;lon\nNorcia;MC;42,79;13,09", ["054035"]),
         ("lat;lon\n42,79;13,09\nlat;lon;soil\n42,79;13,09;", ["054035", "", "054035"]),
     ],
-    ids=["province", "code", "coordinates decide", "second header"],
+    ids=["province", "code", "code or name", "coordinates decide", "second header"],
 )
 def test_no_row_is_moved_or_lost_in_silence(batch, content, codes):
     assert [row["site_istat"] for row in batch(content).rows] == codes

@@ -101,7 +101,7 @@ def _under(group: str, heading: str, is_first: bool) -> str:
     if _name(heading) in _AXES:
         systems = re.findall(_SYSTEM, group, re.IGNORECASE)
         return f"{heading} ({' '.join(systems)})" if systems and not _system(heading) else heading
-    return both if _name(both) or (is_first and not _name(heading) and not _name(group)) else heading
+    return both if _name(both) or (is_first and not meaning_of(heading) and not _name(group)) else heading
 
 
 def _system(heading: str) -> bool:

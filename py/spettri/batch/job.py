@@ -148,10 +148,9 @@ class Job:
                 map(_with_province, inputs["comune"], columns[self.plan.province], placed)
             )
         if self.plan.town_name is not None:
-            pairs = zip(inputs["comune"], columns[self.plan.town_name], placed, strict=True)
-            conflicts = [
-                None if has_position else _conflict(code, name) for code, name, has_position in pairs
-            ]
+            towns = list(zip(inputs["comune"], columns[self.plan.town_name], placed, strict=True))
+            inputs["comune"] = [code if code or is_placed else name for code, name, is_placed in towns]
+            conflicts = [None if is_placed else _conflict(code, name) for code, name, is_placed in towns]
             findings.refuse(np.array([error is not None for error in conflicts]), conflicts.__getitem__)
         own = [columns[at] for at in self.kept]
         if features := self.source.features:

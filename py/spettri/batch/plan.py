@@ -166,10 +166,8 @@ class Plan:
     def _doubt_degrees(self) -> None:
         """Numbers that read well as decimal degrees, and may put the site tens of kilometres away."""
         angles = self._guessed("lat", "lon")
-        is_split = [
-            all(value.rstrip("° ").isdecimal() for value in self._values(at)) and bool(self._values(at))
-            for at in angles
-        ]
+        figures = [self._figures(at) for at in angles]
+        is_split = [bool(values) and all(v.rstrip("° ").isdecimal() for v in values) for values in figures]
         if len(angles) > 1 and all(is_split) and any(self._may_be_minutes(at + 1) for at in angles):
             self._problems.append(
                 InputError("batch.split_angle", heading=quoted(self.uses[angles[0]].heading))
@@ -179,8 +177,11 @@ class Plan:
             if says_sexagesimal(heading) and any(map(is_number, self._values(at))):
                 self._problems.append(InputError("batch.packed_angle", heading=quoted(heading)))
 
+    def _figures(self, at: int) -> list[str]:
+        return [value for value in self._values(at) if value[0].isdigit()]
+
     def _may_be_minutes(self, at: int) -> bool:
-        values = self._values(at) if at < len(self.uses) and self.uses[at].role != "input" else []
+        values = self._figures(at) if at < len(self.uses) and self.uses[at].role != "input" else []
         return bool(values) and all(re.fullmatch(r"[0-5]?\d(?:[.,]\d+)? ?['′’]?", value) for value in values)
 
     def _settle_municipality(self) -> None:
