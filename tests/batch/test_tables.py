@@ -117,7 +117,7 @@ def test_a_column_that_only_shares_an_inputs_name_is_kept_and_said(batch):
         ("lat,lon,Inclinazione media %\n43.6,11.3,20", "must be in °", ["--ignore", "3"]),
         ("lat;lon;Altezza H\n°;°;cm\n43,6;11,3;300", "must be in m", ["--ignore", "3"]),
         ("Lat;;;Lon;;\n43;40;12;11;21;36", "whole degrees", ["--column", "Lat=lat"]),
-        ("Lat;;Lon;\ngradi;primi;gradi;primi\n43;40;11;21", "whole degrees", ["--column", "Lat=lat"]),
+        ("Lat;;Lon;\ngradi;primi;gradi;primi\n43;40;11;21", "whole degrees", ["--column", "1=lat"]),
         ("Lat (gg.ppss);Lon\n43,4012;11,2136", "minutes and seconds", ["--column", "1=lat"]),
         ("lat,lon,Inclinazione media [%]\n43.6,11.3,20", "[%]", ["--ignore", "3"]),
     ],

@@ -73,6 +73,8 @@ def _by_position(rows: list[Row]) -> list[tuple[int, dict[str, str]]]:
             if heading := next((cell for cell in filled if re.search(_OTHER_UNIT, cell.lower())), ""):
                 raise InputError("errors.wrong_unit", _NAME, heading=quoted(heading), unit="g")
             continue
+        if len(cells) == len(_COLUMNS):
+            filled = cells  # So that the refusal names the blank.
         while len(filled) > len(_COLUMNS) and not is_number(filled[0]):
             del filled[0]  # The limit state's name.
         if len(filled) != len(_COLUMNS):

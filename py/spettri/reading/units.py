@@ -6,8 +6,8 @@ from spettri.reading.text import folded
 
 BRACKETED = r"[\[(]([^\[\]()]*)[\])]"
 _BARE = (
-    r"[-°%]|[ck]?m|mm|ft|metri|(?:[ck]?m|ft) ?/ ?s(?:ec)?\^?[2²]?|s|sec|g(?:/10)?|anni|years|gradi|primi|secondi|deg"
-    r"|[km]pa|kn|dan|kg|t|(?:kn|dan|kg|t) ?/ ?c?m[q23²³]"
+    r"[-°%]|[ck]?m|mm|ft|metri|(?:[ck]?m|ft) ?/ ?s(?:ec)?\^?[2²]?|s|sec|g(?:/10)?|anni|years|gradi|deg"
+    r"|primi|secondi|[km]pa|kn|dan|kg|t|(?:kn|dan|kg|t) ?/ ?c?m[q23²³]"
 )
 
 
