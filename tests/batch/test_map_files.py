@@ -154,3 +154,12 @@ def test_a_damaged_file_gives_rows_or_a_message(grid, seed, edits):
         return
     for chunk in chunks:
         assert np.isfinite(chunk.actions["SLV_ag"]).tolist() == [not error for error in chunk.errors]
+
+
+def test_a_link_to_another_kml_file_is_a_refused_row(batch):
+    point = "<Placemark><name>a</name><Point><coordinates>11.3,43.6</coordinates></Point></Placemark>"
+    run = batch(f"<kml><Document>{point}<NetworkLink><name>b</name></NetworkLink></Document></kml>")
+    assert (run.status, [(row["name"], "another KML" in row["error"]) for row in run.rows]) == (
+        1,
+        [("a", False), ("b", True)],
+    )

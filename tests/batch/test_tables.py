@@ -245,3 +245,13 @@ def test_a_failed_run_leaves_the_earlier_output(batch, tmp_path, monkeypatch, co
     assert (run.status, output.read_text()) == (2, "earlier")
     assert cause in run.said.splitlines()[-1]
     assert sorted(path.name for path in tmp_path.iterdir()) == ["out.csv", "sites"]
+
+
+def test_a_datum_column_may_not_contradict_the_headings(batch):
+    run = batch("Lat (ED50);Lon (ED50);Datum\n43,6;11,3;WGS84\n")
+    assert (run.status, "“Datum” contradicts" in run.said) == (2, True)
+    assert batch("Lat (ED50);Lon (ED50);Datum\n43,6;11,3;ED50\n").status == 0
+
+
+def test_columns_that_seem_to_count_and_do_not_are_marked(batch):
+    assert batch("lat;lon;VR;Vs30 [m/s];ST\n43,6;11,3;100;250;1,2\n").said.count("NOT USED") == 3

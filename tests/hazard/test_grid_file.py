@@ -33,6 +33,10 @@ def test_a_copy_saved_by_italian_excel_is_the_same_grid(official):
     assert pack({"": resaved}) == pack({"": official})
 
 
+def test_a_blank_last_column_changes_nothing(official):
+    assert pack({"": b"\n".join(line + b"," for line in official.splitlines())}) == pack({"": official})
+
+
 @pytest.mark.parametrize(
     "damage", [lambda b: b[:-300], lambda b: b[:-2] + b"9\n", lambda b: b"lat,lon\n1,2\n"]
 )

@@ -107,6 +107,8 @@ def test_an_unheaded_rising_column_is_ambiguous_until_the_user_says():
         ("layer;thickness;vs\n1;5;180\n2;4;300\n;9;220", "Row 4 looks like a total"),
         ("layer;thickness;vs\n1;5;180\nMedia;5;180", "Row 3 looks like a total"),
         ("layer;thickness;vs\n1;5;180\nTotale;5;\n1;4;200", "Row 3 looks like a total"),
+        ("Spessore;Vs|5;180|10;300|15;245", "Row 4 looks like a total"),
+        ("Spessore,Vs,Descrizione\n2,50,180", "row 2 a comma may be a decimal"),
         ("Sondaggio;Spessore;Vs\nS1;5;180\nS2;4;200", "several profiles .S1, S2"),
         ("Strato n. Spessore Vs Vp\n1 5 180 400\n2 25 300 700", "Spaces do not part row 2"),
         ("thickness;vs\n5;180\nthickness;vs;nspt\n4;300;", "Row 3 has more cells"),

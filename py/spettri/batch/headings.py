@@ -44,7 +44,10 @@ _VAGUE = {
     "comune": "localita codicecomune codcomune",
     "island": "isola",
     "use_class": "classe class",
-    "soil": "categoria category cat terreno ground",
+    # VR, Vs30 and ST are no inputs, yet a file that has them means them to count.
+    "vn": "vr periododiriferimento vitadiriferimento referenceperiod",
+    "soil": "categoria category cat terreno ground vs30 vseq",
+    "topo": "st",
     "period": "periodo",
     "height": "altezza h",
     "frame": "struttura structure",

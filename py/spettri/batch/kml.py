@@ -31,7 +31,11 @@ def read_kml(content: bytes, name: str) -> list[Feature]:
         element.tag = element.tag.rpartition("}")[2]
     if root.tag not in ("kml", "Document", "Folder", "Placemark"):
         raise InputError("batch.unknown_format", name)
-    return [_feature(placemark) for placemark in root.iter("Placemark")]
+    linked = [
+        Feature({"name": link.findtext("name") or ""}, fault=InputError("batch.network_link"))
+        for link in root.iter("NetworkLink")
+    ]
+    return [*map(_feature, root.iter("Placemark")), *linked]
 
 
 def _feature(placemark: Any) -> Feature:

@@ -260,4 +260,12 @@ class Plan:
                 is_roma40_degrees = value == "gauss_boaga" and use.name in ("lat", "lon")
                 if stated.setdefault(name, value) != value or is_roma40_degrees:
                     self._problems.append(InputError("batch.heading_datum", heading=quoted(use.heading)))
+        for name in stated.keys() & self.columns.keys():
+            at, read = self.columns[name], DECLARATIONS[name].kind.read
+            found = {attempt(read, value, name) for value in self._values(at)}
+            if any(isinstance(value, str) and value != stated[name] for value in found):
+                heading = quoted(self.uses[at].heading)
+                self._problems.append(
+                    InputError("batch.column_against_heading", heading=heading, stated=stated[name])
+                )
         return stated

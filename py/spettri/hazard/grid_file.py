@@ -34,7 +34,8 @@ def pack(files: Mapping[str, bytes]) -> bytes:
     """Any faithful copy of spettri2008.csv gives the same bytes; anything else is refused."""
     (content,) = files.values()
     # The official header is one oddly quoted cell, so rows are told apart by their first figure.
-    rows = [row.cells for row in read_rows(content, "grid", _LIMITS) if row.cells[0].isdigit()]
+    lines = (row.cells for row in read_rows(content, "grid", _LIMITS))
+    rows = [list(filter(None, cells)) for cells in lines if cells[0].isdigit()]
     try:
         table = np.array([[float(cell.replace(",", ".")) for cell in row[-_COLUMNS:]] for row in rows])
     except ValueError as error:

@@ -106,8 +106,13 @@ def read_profile(source: object, by: str | None = None) -> tuple[Layer, ...]:
     if len(entries) > _MOST_LAYERS:
         raise InputError("errors.too_many_rows", _NAME, limit=_MOST_LAYERS)
     thicknesses = _thicknesses(entries)
-    _check_one_profile(entries, thicknesses)
-    return tuple(_layer(*entry, thickness) for entry, thickness in zip(entries, thicknesses, strict=True))
+    _check_one_profile(entries)
+    if table.separator == ",":
+        _check_decimal_commas(entries)
+    layers = tuple(_layer(*entry, thickness) for entry, thickness in zip(entries, thicknesses, strict=True))
+    if _ends_in_a_total(entries, layers):
+        raise InputError("errors.summary_row", _NAME, line=entries[-1][0])
+    return layers
 
 
 def write_profile(layers: tuple[Layer, ...]) -> str:
@@ -161,7 +166,7 @@ def _with_intervals_split(entries: Entries) -> Entries:
     ]
 
 
-def _check_one_profile(entries: Entries, thicknesses: list[float]) -> None:
+def _check_one_profile(entries: Entries) -> None:
     """Rows that read well as layers, and are not."""
     surveys = list(dict.fromkeys(cells["survey"] for _, cells in entries if cells.get("survey")))
     if len(surveys) > 1:
@@ -169,10 +174,27 @@ def _check_one_profile(entries: Entries, thicknesses: list[float]) -> None:
     for line, cells in entries:
         if isinstance(cells.get("thickness"), Merged):
             raise InputError("errors.profile_merged", _NAME, line=line)
-    *above, (line, last) = entries
-    is_unnumbered = not last.get("number") and all(cells.get("number") for _, cells in above)
-    if len(above) > 1 and is_unnumbered and abs(sum(thicknesses[:-1]) - thicknesses[-1]) <= _AGREEMENT:
-        raise InputError("errors.summary_row", _NAME, line=line)
+
+
+def _check_decimal_commas(entries: Entries) -> None:
+    """Between commas, "2,50,180" may be 2.5 m at 180 m/s, and not 2 m at 50 m/s named "180"."""
+    for line, cells in entries:
+        if re.fullmatch(r"\d\d", cells.get("vs", "")) and re.fullmatch(r"\d{2,4}", cells.get("name", "")):
+            raise InputError("errors.maybe_decimal_comma", _NAME, line=line)
+
+
+def _ends_in_a_total(entries: Entries, layers: tuple[Layer, ...]) -> bool:
+    """A last row as thick as all the others, that alone has no number or that has their mean Vs."""
+    *above, last = layers
+    if len(above) < 2 or abs(sum(layer.thickness for layer in above) - last.thickness) > _AGREEMENT:
+        return False
+    if [bool(cells.get("number")) for _, cells in entries] == [True] * len(above) + [False]:
+        return True
+    speeds = [layer.vs for layer in above if layer.vs]
+    if last.name or not last.vs or len(speeds) < len(above) or last.vs in speeds:
+        return False
+    travel_time = sum(layer.thickness / vs for layer, vs in zip(above, speeds, strict=True))
+    return abs(last.thickness / travel_time - last.vs) <= 1
 
 
 def _first_column(rows: list[Row]) -> str:
