@@ -11,12 +11,13 @@ from sitebuild import content, packs, page
 from sitebuild.bundle import Bundle, bundle
 from sitebuild.cache import cached, digest, write_file
 from sitebuild.licenses import licenses_text
-from sitebuild.paths import DIST, PUBLIC, PYODIDE, user_cache
+from sitebuild.paths import DIST, NODE_MODULES, PUBLIC, PYODIDE, user_cache
 from sitebuild.shell import install_node_modules, say
 from sitebuild.wheels import obtain_wheels
 
 SINGLE_FILE = "spettri.html"
 LICENSES = "licenses.txt"
+PLOTLY = "plotly.js-basic-dist-min"
 
 
 @dataclass(frozen=True)
@@ -27,6 +28,7 @@ class Parts:
     worker: Bundle
     service_worker: bytes
     engine: dict[str, bytes]
+    plotly: bytes
     startup: dict[str, bytes]
     libraries: dict[str, bytes]
     data: dict[str, bytes]
@@ -68,10 +70,11 @@ def gather(public_address: str = "", require_data: bool = False) -> Parts:
             "wasm": (PYODIDE / "pyodide.asm.wasm").read_bytes(),
             "js": (PYODIDE / "pyodide.asm.mjs").read_bytes(),
         },
+        plotly=(NODE_MODULES / PLOTLY / "plotly-basic.min.js").read_bytes(),
         startup=packs.startup_packs(wheels),
         libraries=packs.library_packs(wheels),
         data=data,
-        licenses=licenses_text(app.packages | worker.packages | service_worker.packages, wheels),
+        licenses=licenses_text({PLOTLY, *app.packages, *worker.packages, *service_worker.packages}, wheels),
         public_address=public_address,
     )
 
@@ -92,6 +95,7 @@ def hosted_site(parts: Parts) -> dict[str, bytes]:
     settings = parts.settings(parts.worker.script, engine, place) | {
         "singleFile": False,
         "licenses": LICENSES,
+        "plotly": {"url": place("plotly", parts.plotly, "js"), "size": len(parts.plotly)},
     }
     version = digest(page.hosted_page(parts.app, settings), *(files[name] for name in sorted(files)))
     return files | {
@@ -129,6 +133,7 @@ def single_file(parts: Parts) -> bytes:
         place=lambda _, file: page.data_url(file),
     )
     settings |= {"singleFile": True, "licenses": page.data_url(parts.licenses, "text/plain;charset=utf-8")}
+    settings["plotly"] = gzipped("plotly", parts.plotly)
     return page.single_page(bundle("src/main.js"), settings)
 
 

@@ -39,14 +39,13 @@ window.bench = {
   },
 
   /** Have Plotly draw what the chart now shows, in a second chart of the same size. */
-  async redrawAlone(plotlyAddress) {
-    const { default: Plotly } = await import(plotlyAddress);
+  redrawAlone() {
     const chart = [...document.querySelectorAll(".js-plotly-plot")].find((plot) => plot.offsetWidth);
     if (!twin) {
       twin = document.body.appendChild(document.createElement("div"));
       twin.style.cssText = `position:fixed;top:0;width:${chart.offsetWidth}px;height:${chart.offsetHeight}px`;
     }
     const [data, layout] = structuredClone([chart.data, chart.layout]);
-    return timed(() => Plotly.react(twin, data, layout, { displayModeBar: false }));
+    return timed(() => window.Plotly.react(twin, data, layout, { displayModeBar: false }));
   },
 };

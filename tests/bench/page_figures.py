@@ -119,12 +119,11 @@ def warm_start(stock):
 
 
 def redraw():
-    plotly = next(SITE.glob("assets/plotly-basic*.js")).relative_to(SITE).as_posix()
     with harness.serving(SITE) as server, new_profile() as context, visit(context, server.url) as (page, _):
         settle(page)
         redraws = (
             lambda: page.evaluate("bench.change()"),
-            lambda: page.evaluate("url => bench.redrawAlone(url)", server.url + plotly),
+            lambda: page.evaluate("bench.redrawAlone()"),
         )
         interleaved_medians(*redraws, rounds=WARM_UP_CHANGES)
         medians = interleaved_medians(*redraws, rounds=TIMED_CHANGES)

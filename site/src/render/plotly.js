@@ -1,6 +1,8 @@
 /** Drawing figures with Plotly, on the page or as a picture. */
 
 import { h } from "../dom.js";
+import { scriptAddress } from "../runtime/download.js";
+import { settings } from "../runtime/settings.js";
 import { language } from "../wording.js";
 import { plotSpec } from "./plot-spec.js";
 
@@ -27,14 +29,21 @@ const drawn = new Map();
 let loading;
 let hasRehearsed = false;
 
+/** As a classic script, which Chromium keeps compiled in the offline copy; a module it compiles at every visit. */
+async function runPlotlyScript() {
+  const src = await scriptAddress(settings.plotly);
+  await new Promise((onload, reject) => {
+    const onerror = () => reject(new Error("Could not load Plotly"));
+    document.head.append(h("script", { src, onload, onerror }));
+  });
+  return /** @type {any} */ (window).Plotly;
+}
+
 function loadPlotly() {
-  loading ??= import("plotly.js-basic-dist-min").then(
-    (module) => module.default,
-    (error) => {
-      loading = undefined;
-      throw error;
-    },
-  );
+  loading ??= runPlotlyScript().catch((error) => {
+    loading = undefined;
+    throw error;
+  });
   return loading;
 }
 

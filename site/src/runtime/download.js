@@ -71,12 +71,12 @@ export async function compileWasm(source, onBytes) {
 }
 
 /**
- * An embedded module runs from a blob: address. From its own data: address, a megabyte long, Firefox takes ten
+ * An embedded script runs from a blob: address. From its own data: address, a megabyte long, Firefox takes ten
  * seconds more to start Python.
  * @param {Source} source
  */
-export async function importModule(source) {
-  if (!source.gzipped) return import(source.url);
+export async function scriptAddress(source) {
+  if (!source.gzipped) return source.url;
   const code = await download(source, { gunzip: true });
-  return import(URL.createObjectURL(new Blob([code], { type: "text/javascript" })));
+  return URL.createObjectURL(new Blob([code], { type: "text/javascript" }));
 }

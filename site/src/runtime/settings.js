@@ -11,6 +11,7 @@
  * @property {string} licenses
  * @property {string} worker
  * @property {{wasm: Source, js: Source}} engine Pyodide itself
+ * @property {Source} plotly
  * @property {import("pyodide").Lockfile["info"]} pyodideInfo
  * @property {Record<string, Source>} startup
  * @property {Record<string, Source>} libraries

@@ -1,6 +1,6 @@
 /** The worker that holds Python. connection.js is its other end. */
 
-import { compileWasm, download, importModule } from "./download.js";
+import { compileWasm, download, scriptAddress } from "./download.js";
 import { LIBRARY_FOLDER, startPython } from "./python.js";
 import { unpack } from "./unpack.js";
 
@@ -71,7 +71,9 @@ const actions = {
     const module = compileWasm(wasm, onBytes);
     const archives = Promise.all(packs.map((pack) => download(pack, { gunzip: true, onBytes })));
     const [started, gridBytes] = await Promise.all([
-      importModule(js).then((glue) => startPython(glue.default, module, archives, pyodideInfo)),
+      scriptAddress(js)
+        .then((address) => import(address))
+        .then((glue) => startPython(glue.default, module, archives, pyodideInfo)),
       obtain(grid, onBytes),
       module,
       archives,
