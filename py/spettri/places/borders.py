@@ -56,8 +56,8 @@ class Borders:
 
     def arcs_in(self, west: float, south: float, east: float, north: float) -> Ints:
         """The arcs whose box meets this one, in lattice units."""
-        meets = (self.west <= east) & (self.east >= west) & (self.south <= north) & (self.north >= south)
-        return np.flatnonzero(meets)
+        level = np.flatnonzero((self.south <= north) & (self.north >= south))
+        return level[(self.west[level] <= east) & (self.east[level] >= west)]
 
     def segments(self, arcs: Ints) -> Segments:
         owner, first = spread(self.start[arcs], self.length[arcs] - 1)

@@ -1,7 +1,7 @@
 /** A table block as a <table>, and as what the clipboard takes. */
 
 import { definitions } from "../definitions.js";
-import { fill, h, plain } from "../dom.js";
+import { h, plain } from "../dom.js";
 
 /**
  * @typedef {[text: string, value: number | null, path: string | null]} Cell
@@ -76,7 +76,8 @@ export function updateNumbers(element, before, after) {
   if (withoutNumbers(before) !== withoutNumbers(after)) return false;
   after.rows.forEach((row, line) => {
     row.forEach(([text], at) => {
-      if (text !== before.rows[line][at][0]) fill(element.tBodies[0].rows[line].cells[at], text);
+      if (text === before.rows[line][at][0]) return;
+      /** @type {Text} */ (element.tBodies[0].rows[line].cells[at].firstChild).data = text;
     });
   });
   return true;
