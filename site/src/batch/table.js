@@ -11,7 +11,7 @@ import { callBatch, unlessSuperseded } from "./calls.js";
  */
 
 const ROW_HEIGHT = 28;
-const WIDTHS = { open: 66, number: 66, code: 70, text: 140, long: 420 };
+const WIDTHS = { open: 58, number: 74, code: 70, text: 132, long: 420 };
 
 export class ResultTable {
   /** @type {Query} */
