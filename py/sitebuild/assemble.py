@@ -11,13 +11,12 @@ from sitebuild import content, packs, page
 from sitebuild.bundle import Bundle, bundle
 from sitebuild.cache import cached, digest, write_file
 from sitebuild.licenses import licenses_text
-from sitebuild.paths import DIST, NODE_MODULES, PUBLIC, PYODIDE, user_cache
+from sitebuild.paths import DIST, PLOTLY, PUBLIC, PYODIDE, user_cache
 from sitebuild.shell import install_node_modules, say
 from sitebuild.wheels import obtain_wheels
 
 SINGLE_FILE = "spettri.html"
 LICENSES = "licenses.txt"
-PLOTLY = "plotly.js-basic-dist-min"
 
 
 @dataclass(frozen=True)
@@ -70,11 +69,13 @@ def gather(public_address: str = "", require_data: bool = False) -> Parts:
             "wasm": (PYODIDE / "pyodide.asm.wasm").read_bytes(),
             "js": (PYODIDE / "pyodide.asm.mjs").read_bytes(),
         },
-        plotly=(NODE_MODULES / PLOTLY / "plotly-basic.min.js").read_bytes(),
+        plotly=PLOTLY.read_bytes(),
         startup=packs.startup_packs(wheels),
         libraries=packs.library_packs(wheels),
         data=data,
-        licenses=licenses_text({PLOTLY, *app.packages, *worker.packages, *service_worker.packages}, wheels),
+        licenses=licenses_text(
+            {PLOTLY.parent.name, *app.packages, *worker.packages, *service_worker.packages}, wheels
+        ),
         public_address=public_address,
     )
 

@@ -12,6 +12,7 @@ SITE = ROOT / "site"
 PUBLIC = SITE / "public"
 NODE_MODULES = SITE / "node_modules"
 PYODIDE = NODE_MODULES / "pyodide"
+PLOTLY = NODE_MODULES / "plotly.js-basic-dist-min" / "plotly-basic.min.js"
 DIST = ROOT / "dist"
 CHECKOUT_CACHE = ROOT / ".build_cache"
 

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
+from spettri.reading.text import printable
 from spettri.wording import Words, plain
 
 _LONGEST_QUOTE = 60
@@ -10,7 +11,7 @@ _LONGEST_QUOTE = 60
 
 def quoted(value: object) -> str:
     """A user's value, short and on one line, for use in a message."""
-    text = " ".join("".join(c if c.isprintable() else " " for c in str(value)[:1000]).split())
+    text = " ".join(printable(str(value)[:1000]).split())
     return text if len(text) <= _LONGEST_QUOTE else text[: _LONGEST_QUOTE - 1] + "…"
 
 

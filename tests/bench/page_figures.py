@@ -13,13 +13,12 @@ from playwright.sync_api import sync_playwright
 from bench.figure import Figure, interleaved_medians, timed
 from browser import harness
 from sitebuild.browser import find_chromium
-from sitebuild.paths import DIST, NODE_MODULES, PYODIDE
+from sitebuild.paths import DIST, PLOTLY, PYODIDE
 from sitebuild.server import Handler
 from sitebuild.wheels import obtain_wheels
 
 HERE = Path(__file__).parent
 SITE = DIST / "site"
-STOCK_PLOTLY = NODE_MODULES / "plotly.js-basic-dist-min" / "plotly-basic.min.js"
 WARM_UP_VISITS, TIMED_VISITS = 3, 9
 WARM_UP_CHANGES, TIMED_CHANGES = 10, 100
 
@@ -97,7 +96,7 @@ def files_before_ready(folder):
 
 def first_download(stock):
     ours = gzipped_megabytes(files_before_ready(SITE))
-    theirs = gzipped_megabytes([*files_before_ready(stock), STOCK_PLOTLY])
+    theirs = gzipped_megabytes([*files_before_ready(stock), PLOTLY])
     return Figure("Bytes for the first spectrum, gzipped", ours, theirs, 8.5, "MB", absolute=True)
 
 

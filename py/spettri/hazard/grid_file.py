@@ -13,7 +13,7 @@ import numpy as np
 
 from spettri.arrays import Floats, Ints
 from spettri.errors import InputError
-from spettri.reading.table import Limits, read_rows
+from spettri.reading.table import Limits, read_table
 
 _COLUMNS = 30
 _NODES = 10_751
@@ -34,7 +34,7 @@ def pack(files: Mapping[str, bytes]) -> bytes:
     """Any faithful copy of spettri2008.csv gives the same bytes; anything else is refused."""
     (content,) = files.values()
     # The official header is one oddly quoted cell, so rows are told apart by their first figure.
-    lines = (row.cells for row in read_rows(content, "grid", _LIMITS))
+    lines = (row.cells for row in read_table(content, "grid", _LIMITS).rows)
     rows = [list(filter(None, cells)) for cells in lines if cells[0].isdigit()]
     try:
         table = np.array([[float(cell.replace(",", ".")) for cell in row[-_COLUMNS:]] for row in rows])

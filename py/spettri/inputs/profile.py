@@ -11,7 +11,7 @@ from spettri.reading.columns import Column, Header, column_of, find_header, reco
 from spettri.reading.numbers import is_number, number_text
 from spettri.reading.table import Row, Table
 from spettri.reading.text import Merged, folded, printable
-from spettri.rules.subsoil import Layer
+from spettri.rules.subsoil import Layer, harmonic_mean
 
 _NAME = "profile"
 _METRES = ("m", "metri", "metres", "meters", "m da p.c.", "m dal p.c.")
@@ -190,11 +190,11 @@ def _ends_in_a_total(entries: Entries, layers: tuple[Layer, ...]) -> bool:
         return False
     if [bool(cells.get("number")) for _, cells in entries] == [True] * len(above) + [False]:
         return True
-    speeds = [layer.vs for layer in above if layer.vs]
-    if last.name or not last.vs or len(speeds) < len(above) or last.vs in speeds:
+    speeds = [layer.vs for layer in above]
+    if last.name or not last.vs or not all(speeds) or last.vs in speeds:
         return False
-    travel_time = sum(layer.thickness / vs for layer, vs in zip(above, speeds, strict=True))
-    return abs(last.thickness / travel_time - last.vs) <= 1
+    mean = harmonic_mean(above, "vs")
+    return mean is not None and abs(mean - last.vs) <= 1
 
 
 def _first_column(rows: list[Row]) -> str:

@@ -58,10 +58,6 @@ class Table(NamedTuple):
     separator: str = ""
 
 
-def read_rows(source: bytes | str, name: str, limits: Limits = SMALL_TABLE) -> list[Row]:
-    return read_table(source, name, limits).rows
-
-
 def read_table(
     source: bytes | str,
     name: str,

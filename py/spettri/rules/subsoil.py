@@ -79,11 +79,11 @@ def _measured(layers: Sequence[Layer], code: int) -> Subsoil:
     used = tuple(layers[:first_rock] if stops_at_rock else between(layers, 0, AVERAGING_DEPTH))
     found = Subsoil(None, "no_data", depth, bedrock, layers=used, inversion_depth=_inversion(layers))
     if all(layer.vs for layer in used):
-        found = replace(found, vs_eq=_harmonic_mean(used, "vs"))
+        found = replace(found, vs_eq=harmonic_mean(used, "vs"))
     elif code == 2008 and all(_has_strength(layer) for layer in used):
         soils = [layer for layer in used if not layer.is_bedrock]
-        nspt_30 = _harmonic_mean([layer for layer in soils if not layer.is_fine], "nspt")
-        found = replace(found, nspt_30=nspt_30, cu_30=_harmonic_mean([s for s in soils if s.is_fine], "cu"))
+        nspt_30 = harmonic_mean([layer for layer in soils if not layer.is_fine], "nspt")
+        found = replace(found, nspt_30=nspt_30, cu_30=harmonic_mean([s for s in soils if s.is_fine], "cu"))
     else:
         return found
     category, reason = _RULES[code](found, 1.0, 1.0)
@@ -136,7 +136,7 @@ def _has_strength(layer: Layer) -> bool:
     return layer.is_bedrock or (layer.cu if layer.is_fine else layer.nspt) is not None
 
 
-def _harmonic_mean(layers: Sequence[Layer], quantity: str) -> float | None:
+def harmonic_mean(layers: Sequence[Layer], quantity: str) -> float | None:
     """Σh/Σ(h/x) [3.2.1], rounded so that a uniform profile gives back its own value."""
     if not layers:
         return None
@@ -177,7 +177,7 @@ def _category_2008(found: Subsoil, mean_scale: float, depth_scale: float) -> tup
         very_soft, reason = vs < 100, "vs30"
         if bedrock <= THIN_COVER and vs >= BEDROCK_VS:
             return "A", "rock_2008"
-        cover_type = _by_velocity((_harmonic_mean(cover, "vs") or 0.0) * mean_scale)
+        cover_type = _by_velocity((harmonic_mean(cover, "vs") or 0.0) * mean_scale)
         if bedrock > AVERAGING_DEPTH and found.vs_eq >= BEDROCK_VS:
             return "S2", "stiff_over_soft"
     else:

@@ -111,6 +111,11 @@ async function loadFile(file) {
   if (bytes) await load({}, [bytes]);
 }
 
+/** @param {string} text */
+function isNumberOrBlank(text) {
+  return /^[\d.,]*$/.test(text.trim());
+}
+
 function visibleColumns() {
   return COLUMNS.filter(
     (column, at) => !ONLY_2008.includes(column) || inputs().code === "2008" || rows.some((row) => row[at]),
@@ -125,9 +130,8 @@ function visibleColumns() {
 function headed(text, visible) {
   const separator = text.includes("\t") ? "\t" : ";";
   const cells = text.trimEnd().split(/\r?\n/, 1)[0].split(separator);
-  const isNumber = (/** @type {string} */ cell) => /^\s*[\d.,]*\s*$/.test(cell);
   const fits = (/** @type {string} */ cell, /** @type {number} */ at) =>
-    ["kind", "name"].includes(visible[at]) ? !cell || !isNumber(cell) : isNumber(cell);
+    ["kind", "name"].includes(visible[at]) ? !cell || !isNumberOrBlank(cell) : isNumberOrBlank(cell);
   if (cells.length !== visible.length || !cells.every(fits)) return text;
   return `${[by, ...visible.slice(1)].join(separator)}\n${text}`;
 }
@@ -140,7 +144,7 @@ function paste(event) {
   if (lines.length < 2 && !/[\t;]/.test(text)) return;
   event.preventDefault();
   const [row, column] = [Number(target.dataset.row), Number(target.dataset.column)];
-  const isOneColumn = lines.every((line) => /^[\d.,]*$/.test(line.trim()));
+  const isOneColumn = lines.every(isNumberOrBlank);
   const visible = visibleColumns();
   if (!isOneColumn && !(row > 0)) return load({ text: headed(text, visible) });
   // A single column, or more rows under the first, fill the cells from here on, as in a spreadsheet.
