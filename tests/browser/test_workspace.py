@@ -73,6 +73,14 @@ def test_a_tab_out_of_sight_keeps_no_old_number(shared_page):
     assert page.locator('[data-result="states.SLV.ss"]').all_text_contents() == ["1,500"]
 
 
+def test_a_tab_out_of_sight_keeps_no_number_of_another_case(shared_page):
+    page = shared_page(f"{GREVE}&c2.soil=C&tab=tables")
+    page.click("#tab-spectra")
+    page.click(".chips button >> nth=1")
+    harness.wait_until_ready(page)
+    assert page.locator('[data-result="states.SLV.ss"]').all_text_contents() == ["1,500"]
+
+
 def test_every_input_has_one_control_with_its_name(shared_page):
     names = shared_page(GREVE).locator("[name]").evaluate_all("all => all.map((one) => one.name)")
     assert [name for name in DECLARATIONS if name not in ("profile", "lang") and names.count(name) != 1] == []

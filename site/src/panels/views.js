@@ -58,8 +58,11 @@ function addBlockTab(id, switches, { blocks, ...more } = {}) {
   const container = h("div");
   const toolbar = switches.length > 0 && h("div", { class: "toolbar" }, ...switches);
   // Out of sight nothing is redrawn, and old numbers must not show on the way back.
-  onChange((_, { kind }) => {
-    if (kind !== "view" && viewValue("tab") !== id && container.hasChildNodes()) showBlocks(container, []);
+  let before = state();
+  onChange((now) => {
+    const isOutdated = now.project.cases !== before.project.cases || now.active !== before.active;
+    before = now;
+    if (isOutdated && viewValue("tab") !== id && container.hasChildNodes()) showBlocks(container, []);
   });
   addTab({
     id,
