@@ -61,6 +61,7 @@ def hosted_page(app: Bundle, settings: dict[str, Any]) -> bytes:
         '<link rel="manifest" href="manifest.webmanifest">',
         *([f'<link rel="stylesheet" href="{app.style}">'] if app.style else []),
         *(f'<link rel="modulepreload" href="{name}">' for name in (app.script, *app.imports)),
+        f'<link rel="preload" as="script" href="{settings["plotly"]["url"]}">',
     ]
     return fill(head, [settings_element(settings), f'<script type="module" src="{app.script}"></script>'])
 

@@ -29,12 +29,15 @@ import { language, t } from "./wording.js";
  *   has changed since it was asked for
  */
 
+const NOTICEABLE_MS = 250;
+
 /** @type {((outcome: Outcome) => unknown)[]} */
 const listeners = [];
 let isOutdated = false;
 let isRunning = false;
 let askedFor = "";
 let hasPlaceFailed = false;
+let waitingTimer = 0;
 
 /**
  * Called with every result or refusal. The page is "ready" once the promises returned have settled.
@@ -62,10 +65,23 @@ export function ask(method, params = {}, files = []) {
 /** @param {"loading" | "ready" | "error"} phase */
 export function setPhase(phase) {
   const { dataset } = document.documentElement;
+  if (phase !== "loading" || dataset.state !== "loading") markWaiting(phase);
   if (dataset.state !== phase) dataset.state = phase;
   for (const control of document.querySelectorAll("[data-export]:not([data-independent])")) {
     control.toggleAttribute("disabled", phase !== "ready");
   }
+}
+
+/**
+ * Exports look disabled only once a wait is long enough to notice. A CSS transition would do the same, but would
+ * have the browser animate every button at each keystroke.
+ * @param {"loading" | "ready" | "error"} phase
+ */
+function markWaiting(phase) {
+  const { classList } = document.documentElement;
+  clearTimeout(waitingTimer);
+  if (phase === "loading") waitingTimer = setTimeout(() => classList.add("waiting"), NOTICEABLE_MS);
+  else classList.toggle("waiting", phase === "error");
 }
 
 export function followState() {
@@ -84,8 +100,8 @@ export function followState() {
  */
 export function refresh({ isQuiet = false, isUrgent = false } = {}) {
   isOutdated = true;
-  if (!isQuiet && !document.documentElement.hasAttribute("data-runtime-failed")) setPhase("loading");
   if (!isRunning) run(isUrgent);
+  if (!isQuiet && !document.documentElement.hasAttribute("data-runtime-failed")) setPhase("loading");
 }
 
 /** @param {boolean} isUrgent */

@@ -19,8 +19,15 @@ export function t(key, parameters = {}) {
   const template = definitions.wording[key][definitions.languages.indexOf(current)];
   return template.replace(/\{(\w+)[^{}]*\}/g, (_, name) => {
     const value = parameters[name];
-    return typeof value === "number" ? value.toLocaleString(current) : value;
+    return typeof value === "number" ? numberText(value) : value;
   });
+}
+
+/** @param {number} value */
+function numberText(value) {
+  // The browser's first localised number costs as much as building the form, and a small count needs none.
+  if (Number.isInteger(value) && value < 1000) return String(value);
+  return value.toLocaleString(current);
 }
 
 /** @param {string} key */

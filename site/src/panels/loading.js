@@ -7,9 +7,29 @@ import { startRuntime } from "../runtime/client.js";
 import { button } from "../ui/dialog.js";
 import { label } from "../wording.js";
 
+const DOWNLOAD_SHARE = 0.9;
+const BAR_STEP_MS = 250;
+
 const box = byId("loading");
 const text = byId("loading-text");
 const bar = /** @type {HTMLProgressElement} */ (box.querySelector("progress"));
+
+/** @type {number | undefined} Where the bar is about to go. */
+let barTarget;
+
+/**
+ * In steps, and never as an animation: each repaint takes a slow machine's time from the start.
+ * @param {number} fraction
+ */
+function moveBar(fraction) {
+  const isDue = barTarget !== undefined;
+  barTarget = fraction;
+  if (isDue) return;
+  setTimeout(() => {
+    bar.value = barTarget ?? 0;
+    barTarget = undefined;
+  }, BAR_STEP_MS);
+}
 
 export function startLoading() {
   onOutcome(() => {
@@ -26,8 +46,7 @@ async function load() {
   const showProgress = (/** @type {number} */ fraction, /** @type {string} */ stage) => {
     if (stage !== shownStage) fill(text, label(`page.loading_${stage}`));
     shownStage = stage;
-    if (stage === "download") bar.value = fraction;
-    else bar.removeAttribute("value");
+    moveBar(fraction * DOWNLOAD_SHARE);
   };
   showProgress(0, "download");
   try {

@@ -77,6 +77,18 @@ export function warningLine({ code, input, message, advice, clause }) {
   );
 }
 
+/**
+ * @param {HTMLElement} results
+ * @param {boolean} isStale
+ */
+function markStale(results, isStale) {
+  if (results.classList.contains("stale") === isStale) return;
+  results.classList.toggle("stale", isStale);
+  for (const part of results.querySelectorAll(".panel:not(.independent), .warnings")) {
+    part.toggleAttribute("inert", isStale);
+  }
+}
+
 export function mountMessages() {
   const faults = byId("faults");
   const warnings = byId("warnings");
@@ -89,9 +101,7 @@ export function mountMessages() {
   });
   onOutcome(({ result, errors }) => {
     isSameWork ||= Boolean(result);
-    results.classList.toggle("stale", !result);
-    for (const stale of results.querySelectorAll(".panel:not(.independent), .warnings"))
-      stale.toggleAttribute("inert", !result);
+    markStale(results, !result);
     // Dimmed results help while a value is being typed; those of another project would only mislead.
     results.classList.toggle("blank", !isSameWork);
     // Site response is the way out of these faults, so there they must not cover the view.

@@ -106,6 +106,8 @@ function showTab(onShow) {
     panel.hidden = id !== onShow;
   }
   byId("tabs").hidden = !isUnderStep(onShow);
+  byId("steps").classList.toggle("without-tabs", !isUnderStep(onShow));
+  byId("cases").dataset.tab = onShow;
   byId("stage").dataset.tab = onShow;
   byId("stage").classList.toggle("independent", Boolean(tabs.get(onShow)?.tab.isIndependent));
 }

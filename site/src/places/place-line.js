@@ -7,9 +7,15 @@ import { button } from "../ui/dialog.js";
 import { language, t } from "../wording.js";
 import { goToCentre } from "./site.js";
 
+/** @type {Map<string, Intl.DateTimeFormat>} By language. Making one is slow. */
+const monthFormats = new Map();
+
 /** @param {string} month such as "2025-05" */
 function monthText(month) {
-  return new Date(`${month}-15`).toLocaleDateString(language(), { month: "long", year: "numeric" });
+  const lang = language();
+  const format = monthFormats.get(lang) ?? new Intl.DateTimeFormat(lang, { month: "long", year: "numeric" });
+  monthFormats.set(lang, format);
+  return format.format(new Date(`${month}-15`));
 }
 
 /**

@@ -23,7 +23,7 @@ const REHEARSAL = {
   height: 0.5,
 };
 const darkScheme = matchMedia("(prefers-color-scheme: dark)");
-/** @type {Map<HTMLElement, {figure: Figure, size: string}>} */
+/** @type {Map<HTMLElement, {figure: Figure, size: string, look: string, drawing: Promise<void>}>} */
 const drawn = new Map();
 /** @type {Promise<any> | undefined} */
 let loading;
@@ -94,8 +94,35 @@ darkScheme.addEventListener("change", () => {
  */
 export async function draw(element, figure) {
   const Plotly = await loadPlotly();
-  if (!drawn.has(element)) resizes.observe(element);
-  drawn.set(element, { figure, size: sizeOf(element) });
+  const before = drawn.get(element);
+  const size = sizeOf(element);
+  const look = `${size} ${language()} ${darkScheme.matches}`;
+  // As when the live result confirms the stored one, or the municipality arrives.
+  if (before?.look === look && isSame(before.figure, figure)) return before.drawing;
+  if (!before) resizes.observe(element);
+  const drawing = plot(Plotly, element, figure);
+  drawn.set(element, { figure, size, look, drawing });
+  await drawing;
+}
+
+/**
+ * Whether two pieces of JSON are equal. It stops at the first difference, so a changed figure costs nothing.
+ * @param {any} one
+ * @param {any} other
+ * @returns {boolean}
+ */
+function isSame(one, other) {
+  if (typeof one !== "object" || !one || !other) return one === other;
+  const keys = Object.keys(one);
+  return keys.length === Object.keys(other).length && keys.every((key) => isSame(one[key], other[key]));
+}
+
+/**
+ * @param {any} Plotly
+ * @param {HTMLElement} element
+ * @param {Figure} figure
+ */
+async function plot(Plotly, element, figure) {
   const { clientWidth: width, clientHeight: height } = element;
   if (!width) return;
   const { data, layout } = plotSpec(figure, { lang: language(), isDark: darkScheme.matches, width });

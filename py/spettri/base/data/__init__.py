@@ -1,5 +1,6 @@
 """The one way to the data, for the library, the command line, the build and the page."""
 
+import os
 import sys
 from functools import cache
 from pathlib import Path
@@ -58,12 +59,13 @@ def supplied(name: str) -> bytes | None:
 
 def at_hand(name: str) -> bool:
     """Whether `load` would answer without making the page wait for a download."""
-    return not IN_BROWSER or any((_BROWSER_ASSETS / file).exists() for file in (name, f"{name}.missing"))
+    return is_present(name) or is_present(f"{name}.missing")
 
 
 def is_present(name: str) -> bool:
     """In the page: whether the build, or the user, has supplied an asset."""
-    return not IN_BROWSER or (_BROWSER_ASSETS / name).exists()
+    # Asked several times for each result, and `Path.exists` is slow in the page.
+    return not IN_BROWSER or os.access(f"{_BROWSER_ASSETS}/{name}", os.F_OK)
 
 
 def fetch_ahead(*names: str) -> None:

@@ -1,5 +1,6 @@
 """Whether each value was stated, derived or assumed, and which assumptions a signer should confirm."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any, Literal, TypeAlias
 
@@ -64,16 +65,26 @@ def values_in_use(design: Design) -> dict[str, Any]:
 
 def origin_of(name: str, design: Design, site: Site) -> Origin:
     """An input that is neither stated nor worked out from stated ones is assumed, even if it has no value."""
-    if design.inputs.is_stated(name):
-        return "stated"
-    if _is_derived(name, design, site):
-        return "derived"
-    return "assumed"
+    return origins_of([name], design, site)[name]
 
 
-def _is_derived(name: str, design: Design, site: Site) -> bool:
+def origins_of(names: Iterable[str], design: Design, site: Site) -> dict[str, Origin]:
+    """`origin_of` for several inputs."""
+    is_derived = _derivations(design, site)
+    origins: dict[str, Origin] = {}
+    for name in names:
+        if design.inputs.is_stated(name):
+            origins[name] = "stated"
+        elif is_derived.get(name):
+            origins[name] = "derived"
+        else:
+            origins[name] = "assumed"
+    return origins
+
+
+def _derivations(design: Design, site: Site) -> dict[str, bool]:
     inputs = design.inputs
-    derived = {
+    return {
         "lat": site.lat is not None,
         "lon": site.lon is not None,
         "comune": site.lat is not None,
@@ -88,7 +99,6 @@ def _is_derived(name: str, design: Design, site: Site) -> bool:
         "period": design.period is not None,
         "frame": frame_of_system(inputs) is not None,
     }
-    return derived.get(name, False)
 
 
 def assumptions_of(design: Design, site: Site) -> tuple[Assumption, ...]:
@@ -99,11 +109,11 @@ def assumptions_of(design: Design, site: Site) -> tuple[Assumption, ...]:
     values["demand_ratio"] = 1.0
     for name in ("masonry_units", "q_ductile"):
         values[name] = DECLARATIONS[name].usual
-    bearing = _inputs_that_bear(design)
+    origins = origins_of(_inputs_that_bear(design), design, site)
     return tuple(
         Assumption(name, values[name], design.inputs.lang)
         for name in DECLARATIONS
-        if name in bearing and origin_of(name, design, site) == "assumed"
+        if origins.get(name) == "assumed"
     )
 
 

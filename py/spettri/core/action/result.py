@@ -6,7 +6,14 @@ from typing import TYPE_CHECKING, Any
 from spettri.base import display
 from spettri.core.action.checks import q_prime, site_notices
 from spettri.core.action.design import Design, design_of
-from spettri.core.action.origins import Assumption, Origin, assumptions_of, origin_of, values_in_use
+from spettri.core.action.origins import (
+    Assumption,
+    Origin,
+    assumptions_of,
+    origin_of,
+    origins_of,
+    values_in_use,
+)
 from spettri.core.action.parameters import state_parameters, state_shapes
 from spettri.core.action.site import Site, site_of
 from spettri.core.action.state import LimitState, limit_states, spectrum_name
@@ -113,7 +120,9 @@ class SeismicAction:
     def origins(self) -> dict[str, Origin]:
         """The origin of every input that has a value."""
         values = values_in_use(self.design)
-        return {name: self.origin(name) for name, value in values.items() if value is not None}
+        return origins_of(
+            [name for name, value in values.items() if value is not None], self.design, self.site
+        )
 
     @property
     def assumptions(self) -> tuple[Assumption, ...]:

@@ -4,6 +4,7 @@ An area is SEA, a municipality (its index plus one), or foreign land (the last).
 map, so the area at a point is the exclusive or of `left ^ right` over the borders that any ray crosses.
 """
 
+import math
 from functools import cache, cached_property
 from typing import Any, NamedTuple
 
@@ -61,7 +62,9 @@ class Borders:
 
     def arcs_of(self, area: int) -> Ints:
         """The arcs that outline an area."""
-        return np.flatnonzero((self.left == area) | (self.right == area))
+        sides, arcs = self._arcs_by_side
+        first, end = sides.searchsorted([area, area + 1])
+        return np.sort(arcs[first:end])
 
     def arcs_of_each(self, areas: Ints) -> tuple[Ints, Ints]:
         """The arcs that outline many areas, as (position in `areas`, arc)."""
@@ -72,7 +75,8 @@ class Borders:
 
     def arcs_in(self, west: float, south: float, east: float, north: float) -> Ints:
         """The arcs whose box meets this one, in lattice units."""
-        level = np.flatnonzero((self.south <= north) & (self.north >= south))
+        # Against a float, every box would be converted first.
+        level = np.flatnonzero((self.south <= math.floor(north)) & (self.north >= math.ceil(south)))
         return level[(self.west[level] <= east) & (self.east[level] >= west)]
 
     def boxes_near(self, arcs: Ints, x: Floats, y: Floats, reach_m: float) -> Bools:
@@ -86,13 +90,23 @@ class Borders:
     def segments(self, arcs: Ints) -> Segments:
         """The straight pieces of the arcs, in order."""
         owner, first = spread(self.start[arcs], self.length[arcs] - 1)
+        return self._segments_from(first, arcs[owner])
+
+    def segments_across(self, arcs: Ints, y: float) -> Segments:
+        """Those of the arcs' straight pieces that have one end north of this level, and the other not."""
+        owner, first = spread(self.start[arcs], self.length[arcs] - 1)
+        level = math.floor(y)
+        across = np.flatnonzero((self.y[first] > level) != (self.y[first + 1] > level))
+        return self._segments_from(first[across], arcs[owner[across]])
+
+    def _segments_from(self, first: Ints, arcs: Ints) -> Segments:
         return Segments(
             x0=self.x[first].astype(float),
             y0=self.y[first].astype(float),
             x1=self.x[first + 1].astype(float),
             y1=self.y[first + 1].astype(float),
-            left=self.left[arcs][owner],
-            right=self.right[arcs][owner],
+            left=self.left[arcs],
+            right=self.right[arcs],
         )
 
     @cached_property

@@ -81,10 +81,16 @@ def near_border_of(areas: Ints, lat: Floats, lon: Floats, reach_m: float) -> Boo
 
 def neighbour_within(area: int, lat: float, lon: float, reach_m: float) -> int | None:
     """The nearest municipality that borders on an area, if it is within reach of the point."""
-    segments = borders().segments(borders().arcs_of(area))
+    lines = borders()
+    x, y = _lattice(lat, lon)
+    arcs = lines.arcs_of(area)
+    arcs = arcs[lines.boxes_near(arcs, x, y, reach_m)]
+    if not len(arcs):
+        return None
+    segments = lines.segments(arcs)
     beyond = np.where(segments.left == area, segments.right, segments.left)
-    distances = distance_m(segments, *_lattice(lat, lon))
-    distances[(beyond == SEA) | (beyond == borders().abroad)] = np.inf
+    distances = distance_m(segments, x, y)
+    distances[(beyond == SEA) | (beyond == lines.abroad)] = np.inf
     nearest = distances.argmin()
     return int(beyond[nearest]) if distances[nearest] <= reach_m else None
 
@@ -97,8 +103,7 @@ def _lattice(lat: object, lon: object) -> tuple[Floats, Floats]:
 
 def _one_point(x: float, y: float) -> tuple[int, float]:
     lines = borders()
-    s = lines.segments(lines.arcs_in(-np.inf, y, x, y))
-    s = s.take(np.flatnonzero((s.y0 > y) != (s.y1 > y)))
+    s = lines.segments_across(lines.arcs_in(-np.inf, y, x, y), y)
     crossed = s.x0 + (y - s.y0) * (s.x1 - s.x0) / (s.y1 - s.y0) < x
     area = int(np.bitwise_xor.reduce((s.left ^ s.right)[crossed]))
     if area != SEA:
