@@ -54,7 +54,8 @@ def parts():
 def browser():
     executable = find_chromium()
     with sync_playwright() as playwright:
-        chromium = playwright.chromium.launch(executable_path=executable, args=harness.CHROMIUM_ARGUMENTS)
+        arguments = [*harness.CHROMIUM_ARGUMENTS, *harness.SHORT_VISIT_ARGUMENTS]
+        chromium = playwright.chromium.launch(executable_path=executable, args=arguments)
         yield chromium
         chromium.close()
 

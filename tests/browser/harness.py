@@ -16,6 +16,8 @@ LOCALES = {"it": "it-IT", "en": "en-GB"}
 TIMEOUT_MS = 60_000
 # No name resolves, so whatever a page tries, nothing leaves the machine.
 CHROMIUM_ARGUMENTS = ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"]
+# A test's page closes before optimised WebAssembly would pay for its compiling. The benchmark goes without.
+SHORT_VISIT_ARGUMENTS = ["--js-flags=--liftoff-only --wasm-lazy-validation"]
 HAS_SNAPSHOT = """(async () => {
     const name = (await caches.keys()).find((name) => name.startsWith("spettri-snapshot"));
     return Boolean(name) && (await (await caches.open(name)).keys()).length > 0;
@@ -101,8 +103,11 @@ def downloaded(page, control):
     return pending.value.suggested_filename, pending.value.path().read_bytes()
 
 
-def axe_violations(page):
-    """What axe-core finds in the page as it stands: one line for each rule broken."""
-    page.evaluate((NODE_MODULES / "axe-core" / "axe.min.js").read_text(encoding="utf-8") + ";undefined")
-    violations = page.evaluate("async () => (await axe.run()).violations")
+def axe_violations(page, exclude=()):
+    """What axe-core finds in the page as it stands, but for some selectors: one line for each rule broken."""
+    if not page.evaluate("'axe' in window"):
+        page.evaluate((NODE_MODULES / "axe-core" / "axe.min.js").read_text(encoding="utf-8") + ";undefined")
+    # Describing every element that passes takes longer than checking it.
+    run = "async (exclude) => (await axe.run({ exclude }, { resultTypes: ['violations'] })).violations"
+    violations = page.evaluate(run, list(exclude))
     return [f"{item['id']}: {[node['target'] for node in item['nodes']]}" for item in violations]

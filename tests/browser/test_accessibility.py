@@ -16,15 +16,17 @@ SETTINGS = pytest.mark.parametrize(
 )
 
 
-def faults(page):
+def faults(page, exclude=()):
     overflow = page.evaluate("document.documentElement.scrollWidth - innerWidth")
-    return harness.axe_violations(page) + ([f"{overflow} px too wide"] if overflow > 0 else [])
+    return harness.axe_violations(page, exclude) + ([f"{overflow} px too wide"] if overflow > 0 else [])
 
 
 @SETTINGS
 @pytest.mark.parametrize("tab", TABS)
 def test_tabs(shared_page, tab, scheme, viewport):
-    assert faults(shared_page(f"{BUSY}&tab={tab}&state=SLV", viewport, scheme)) == []
+    page = shared_page(f"{BUSY}&tab={tab}&state=SLV", viewport, scheme)
+    # The form is the same beside every tab.
+    assert faults(page, exclude=[] if tab == "spectra" else ["#form"]) == []
 
 
 @SETTINGS

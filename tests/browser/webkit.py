@@ -91,6 +91,9 @@ def running_webkit(executable, folder):
             "NO_AT_BRIDGE": "1",
             # With no GPU, compositing in software takes most of the time.
             "WEBKIT_DISABLE_COMPOSITING_MODE": "1",
+            # The optimising compilers take a third of the test's time, and gain it none.
+            "JSC_useOMGJIT": "false",
+            "JSC_useFTLJIT": "false",
         }
         port = free_port()
         with running([executable, f"--port={port}"], env=os.environ | variables, stdout=subprocess.DEVNULL):
