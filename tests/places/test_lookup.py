@@ -177,6 +177,24 @@ def test_the_search_says_when_it_is_only_guessing():
     assert search("Vulcano")[0][0].via == "Vulcano"
 
 
+@pytest.mark.parametrize(
+    ("typed", "label"),
+    [
+        ("Castelluccio di Norcia", "Norcia (PG)"),
+        ("Castelluccio, Norcia", "Norcia (PG)"),
+        ("Onna (L'Aquila)", "L'Aquila (AQ)"),
+        ("frazione Frontignano di Ussita", "Ussita (MC)"),
+    ],
+)
+def test_an_unlisted_hamlet_is_refused_and_its_municipality_comes_first(typed, label):
+    entries, is_guess = search(typed)
+    assert is_guess
+    assert municipality(entries[0].town).label == label
+    with pytest.raises(InputError) as refusal:
+        find(typed)
+    assert refusal.value.parameters["candidates"].startswith(label)
+
+
 def test_a_present_name_or_code_loads_no_register(monkeypatch):
     registers.registers.cache_clear()
     monkeypatch.setattr(registers, "container", None)

@@ -81,7 +81,7 @@ def search(text: str, limit: int = 12) -> tuple[list[Entry], bool]:
     readings = list(_readings(typed, ()))
     if matches := _matches(readings):
         return _distinct(matches, limit), False
-    return _distinct(_near_misses(readings, limit), limit), True
+    return _distinct(_near_misses(typed, readings, limit), limit), True
 
 
 def _stated_areas(province: object, region: object) -> tuple[Area, ...]:
@@ -171,7 +171,7 @@ def _by_name(text: object, readings: list[_Reading]) -> Named:
         elsewhere = [entry for entry in all_names().called(reading.name) if entry.kind == "former"]
         if elsewhere:
             raise _contradiction(text, reading, elsewhere)
-    if near := _matches(readings) or _near_misses(readings, _MOST_CANDIDATES):
+    if near := _matches(readings) or _near_misses(cleaned(text), readings, _MOST_CANDIDATES):
         raise InputError("places.misspelt_comune", "comune", value=quoted(text), candidates=_listed(near))
     raise InputError("places.unknown_comune", "comune", value=quoted(text))
 
@@ -224,19 +224,34 @@ def _towns_of_islands() -> dict[tuple[str, int], frozenset[int]]:
 def _matches(readings: list[_Reading]) -> list[Entry]:
     matches: list[Entry] = []
     for reading in reversed(readings):
-        # What follows a bracket or a comma is a province that is still being typed.
-        name = re.split(r"[(,]", reading.name)[0]
-        matches += filter(reading.admits, all_names().ranked(name))
+        # What follows a bracket or a comma is a municipality, or a province that is still being typed.
+        name, *rest = re.split(r"[(,]", reading.name)
+        entries = list(filter(reading.admits, all_names().ranked(name)))
+        if rest and (parents := {entry.town for entry in _municipalities_called(rest[-1].strip(" )"))}):
+            entries = [entry for entry in entries if entry.town in parents]
+        matches += entries
     return matches
 
 
-def _near_misses(readings: list[_Reading], limit: int) -> list[Entry]:
+def _municipalities_ending(typed: str) -> list[Entry]:
+    """Small hamlets are in no list, but "Castelluccio di Norcia" and "Onna (L'Aquila)" say where they are."""
+    for gap in re.finditer(r"\sdi\s|[,(]", typed, re.IGNORECASE):
+        if towns := _municipalities_called(typed[gap.end() :].strip(" )")):
+            return towns
+    return []
+
+
+def _near_misses(typed: str, readings: list[_Reading], limit: int) -> list[Entry]:
     misses = []
     for reading in readings:
         name = re.split(r"[(,]", reading.name)[0]
         if folded(name):
             misses += all_names().near_misses(name, limit, reading.admits)
-    return misses
+    parents = [entry for entry in _municipalities_ending(typed) if readings[0].admits(entry)]
+    # In "Casro, Lecce" the last word is the province, and the misspelt name comes first.
+    if readings[0].areas:
+        return [*misses, *parents]
+    return [*parents, *misses]
 
 
 def _distinct(entries: Sequence[Entry], limit: int) -> list[Entry]:
