@@ -10,7 +10,7 @@ from soundings import QUAKE, checked, layered, table, uniform
 from spettri.analyses.context import Context
 from spettri.analyses.liquefaction import ANALYSIS, example
 from spettri.analyses.liquefaction.assessment import Status
-from spettri.analyses.liquefaction.conclusion import conclusion, shown_factor
+from spettri.analyses.liquefaction.conclusion import conclusion, shown_factor, shown_index
 from spettri.analyses.liquefaction.working import reading_working
 from spettri.base.translations import Words, plain
 from spettri.core.inputs.attachments import attach, keep, references_text
@@ -75,6 +75,11 @@ def test_the_example_says_that_it_is_made_up_wherever_it_shows():
     assert len(titles) > 6
     assert [title for title in titles if "made-up data" not in title] == []
     assert "made up" in conclusion(renamed, ENGLISH)
+
+
+def test_an_index_is_never_rounded_onto_the_limit_of_a_lower_class():
+    indices = (15.003, 15.0, 14.998, 5.004, 2.001, 0.002, 0.0, 7.004)
+    assert [shown_index(index) for index in indices] == pytest.approx([15.01, 15, 15, 5.01, 2.01, 0.01, 0, 7])
 
 
 def test_a_safety_factor_is_never_rounded_onto_a_limit_that_it_fails():

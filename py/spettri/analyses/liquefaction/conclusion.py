@@ -1,6 +1,7 @@
 """What the check found, in sentences. They state results, and leave the judgement to whoever signs."""
 
 from spettri.analyses.liquefaction.result import LiquefactionCheck
+from spettri.analyses.liquefaction.rules.indices import IWASAKI_CLASSES, SONMEZ_CLASSES
 from spettri.base.translations import Term, Words
 
 
@@ -63,13 +64,23 @@ def shown_factor(safety_factor: float, required: float) -> float:
     return rounded
 
 
+def shown_index(index: float | None) -> float | None:
+    """To two decimals, but never rounded down onto the limit of a class that it is beyond."""
+    if index is None:
+        return None
+    rounded = round(index, 2)
+    if rounded < index and rounded in (*IWASAKI_CLASSES.values(), *SONMEZ_CLASSES.values()):
+        return rounded + 0.01
+    return rounded
+
+
 def _worst_index(result: LiquefactionCheck, words: Words) -> str:
     worst = result.worst.governing
     return words(
         "liquefaction.worst_index" if len(result.soundings) > 1 else "liquefaction.only_index",
         name=worst.sounding.name,
-        lpi=worst.lpi,
+        lpi=shown_index(worst.lpi),
         lpi_class=Term(f"liquefaction.class_{worst.lpi_class}"),
-        sonmez=worst.lpi_sonmez,
+        sonmez=shown_index(worst.lpi_sonmez),
         sonmez_class=Term(f"liquefaction.class_{worst.sonmez_class}"),
     )

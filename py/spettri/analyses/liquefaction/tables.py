@@ -1,7 +1,7 @@
 """Tables with a row for each sounding, and of a sounding's weak layers."""
 
 from spettri.analyses.liquefaction.assessment import Assessment
-from spettri.analyses.liquefaction.conclusion import shown_factor
+from spettri.analyses.liquefaction.conclusion import shown_factor, shown_index
 from spettri.analyses.liquefaction.result import LiquefactionCheck
 from spettri.analyses.liquefaction.sounding_check import IC_CHANGE, WATER_CHANGE, SoundingCheck, Variation
 from spettri.analyses.liquefaction.soundings import ConeSounding, Sounding
@@ -60,13 +60,17 @@ def factor_cell(safety_factor: float | None, required: float, words: Words) -> C
     return Cell(words.number(shown_factor(safety_factor, required), 2), safety_factor)
 
 
+def _index_cell(index: float | None, words: Words) -> Cell:
+    return number_cell(words, shown_index(index), 2)._replace(value=index)
+
+
 def _result_cells(assessment: Assessment, result: LiquefactionCheck, words: Words) -> list[Cell]:
     settlement = None if assessment.settlement is None else 100 * assessment.settlement
     return [
         factor_cell(assessment.lowest_safety_factor, result.inputs.required_safety_factor, words),
-        number_cell(words, assessment.lpi, 2),
+        _index_cell(assessment.lpi, words),
         _class_cell(assessment.lpi_class, assessment, words),
-        number_cell(words, assessment.lpi_sonmez, 2),
+        _index_cell(assessment.lpi_sonmez, words),
         _class_cell(assessment.sonmez_class, assessment, words),
         number_cell(words, assessment.lsn, 1),
         number_cell(words, settlement, 1),
@@ -126,7 +130,7 @@ def sensitivity_table(result: LiquefactionCheck, words: Words) -> Table:
     for check in result.soundings:
         by_change = {(variation.input, variation.value): variation for variation in check.variations}
         cells = [_variation_cell(check, by_change.get(change), words) for change in changes]
-        rows.append([Cell(check.name), number_cell(words, check.lpi, 2), *cells])
+        rows.append([Cell(check.name), _index_cell(check.lpi, words), *cells])
     header = [words("liquefaction.sounding"), words("liquefaction.as_computed")]
     header += [words(f"liquefaction.with_{name}", value=value) for name, value in changes]
     note = words("liquefaction.sensitivity_note", ic=IC_CHANGE, water=WATER_CHANGE)
@@ -137,7 +141,7 @@ def sensitivity_table(result: LiquefactionCheck, words: Words) -> Table:
 
 
 def _variation_cell(check: SoundingCheck, variation: Variation | None, words: Words) -> Cell:
-    cell = number_cell(words, variation.lpi if variation else None, 2)
+    cell = _index_cell(variation.lpi if variation else None, words)
     if variation and check.changes_class(variation):
         return cell._replace(text=f"* {cell.text}")
     return cell
