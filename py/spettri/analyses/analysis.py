@@ -92,6 +92,8 @@ class Analysis:
     """The section that its chapter follows. A section of its own name is continued instead."""
     left_out_of_printed_link: tuple[str, ...] = ()
     """Long inputs that change no number."""
+    doubts_adoption: tuple[str, ...] = ()
+    """The codes of its warnings that bear on an adopted spectrum, and so go into the spectrum files."""
     commands: tuple[Command, ...] = ()
     extends_site: SiteExtension | None = None
 

@@ -5,7 +5,7 @@ from typing import Any
 
 from spettri.analyses.analysis import Analysis
 from spettri.analyses.context import Context
-from spettri.analyses.registry import input_label
+from spettri.analyses.registry import input_label, of_project
 from spettri.base import data
 from spettri.base.jobs import Job, as_job, finish
 from spettri.base.translations import LANGUAGES, Term, Words
@@ -15,7 +15,7 @@ from spettri.core.inputs.declaration import ACTION
 from spettri.core.inputs.declared import DECLARATIONS
 from spettri.core.inputs.keywords import errors_in_language
 from spettri.core.inputs.parse import stated_values
-from spettri.errors import InputError, quoted
+from spettri.errors import InputError, Notice, quoted
 
 _MOST_KEPT = 24
 _kept: dict[Hashable, Any] = {}
@@ -80,6 +80,22 @@ def assumed_inputs(action: SeismicAction, analyses: Iterable[Analysis], words: W
         if analysis.has_data(action.inputs):
             assumed.update(analysis.hooks.assumed(Context.of_action(action, words)))
     return assumed
+
+
+def doubts_on_adoption(action: SeismicAction, words: Words) -> list[Notice]:
+    """What the case's analyses find against its adopted spectra. One that is unfinished has found nothing."""
+    if not action.adopted_states:
+        return []
+    doubts = []
+    for analysis in of_project():
+        if not analysis.doubts_adoption or not analysis.has_data(action.inputs):
+            continue
+        try:
+            result = finish(result_of(analysis, Context.of_action(action, words)))
+        except InputError:
+            continue
+        doubts += [warning for warning in result.warnings if warning.code in analysis.doubts_adoption]
+    return doubts
 
 
 def computed(analysis: Analysis, inputs: Mapping[str, object], command: str | None = None) -> Any:

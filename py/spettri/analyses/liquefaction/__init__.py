@@ -23,6 +23,7 @@ ANALYSIS = Analysis(
     ),
     data_inputs=("cpt", "spt", "liquefaction_vs"),
     chapter_after="coefficients",
+    doubts_adoption=("adopted_yet_liquefiable",),
     commands=(
         Command(
             name="liquefaction",

@@ -14,7 +14,7 @@ import numpy as np
 from spettri.analyses.context import Context
 from spettri.analyses.extension import Curve
 from spettri.analyses.registry import own_spectra
-from spettri.analyses.results import require_data, result_of
+from spettri.analyses.results import doubts_on_adoption, require_data, result_of
 from spettri.arrays import Floats, floats
 from spettri.base.comments import comment_line
 from spettri.base.files import file_name
@@ -205,7 +205,7 @@ def _remarks(action: SeismicAction, words: Words) -> Iterator[str]:
     if action.assumptions:
         assumed = "; ".join(assumption.text(words) for assumption in action.assumptions)
         yield f"{words('origins.assumptions')}: {assumed}"
-    for warning in action.warnings:
+    for warning in (*action.warnings, *doubts_on_adoption(action, words)):
         yield f"{words('results.warning')}: {warning.text(words)}"
 
 
