@@ -133,6 +133,7 @@ def test_the_next_job_after_a_report_is_offered_a_new_project(open_page):
     page.select_option("[name=topo]", "T2")
     harness.downloaded(page, ".actions [data-export=docx]")
     choose_town(page, "Mirandola")
+    page.reload()
     page.click('[data-moved="new"]')
     assert link(page) == {"comune": "Mirandola (MO)"}
 

@@ -15,6 +15,7 @@ import { label, t } from "../wording.js";
  */
 
 const OFFER_ID = "new-project-offer";
+const KEPT_OFFER = "spettri.unanswered-offer";
 
 /** Whether the work was opened or has had its report, rather than being under way in this tab. */
 let isRestored = false;
@@ -79,6 +80,27 @@ export function markAsReported() {
   if (!state().borrowed.length) isRestored = true;
 }
 
+/** A reload must not answer the offer, so the tab keeps it. */
+function keepOffer() {
+  try {
+    if (home) sessionStorage.setItem(KEPT_OFFER, JSON.stringify({ home, address: location.href }));
+    else sessionStorage.removeItem(KEPT_OFFER);
+  } catch {
+    // Storage is full or forbidden, which the page has already said.
+  }
+}
+
+/** @returns {Home | undefined} if the offer that this tab kept is about the work on show */
+function keptOffer() {
+  try {
+    const kept = JSON.parse(sessionStorage.getItem(KEPT_OFFER) ?? "null");
+    sessionStorage.removeItem(KEPT_OFFER);
+    return kept?.address === location.href ? kept.home : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 /** Its listener must come before the one that stores the work. */
 export function newProjectOffer() {
   const offer = h("div", { class: "notice offer", id: OFFER_ID, role: "status", hidden: true });
@@ -106,6 +128,7 @@ export function newProjectOffer() {
   onChange((now, { kind, leavesExample }) => {
     if (kind === "open" || kind === "navigate") {
       settle();
+      home = keptOffer();
       istat = undefined;
       isRestored = !now.borrowed.length && hasSite(inputsOf(now));
     } else if (leavesExample) toast(t("page_form.example_left"));
@@ -120,5 +143,6 @@ export function newProjectOffer() {
     isStillHome = istat !== undefined && istat === home?.istat && !namesAnotherTown;
     offer.hidden = !home || isStillHome;
   });
+  addEventListener("pagehide", keepOffer);
   return offer;
 }
