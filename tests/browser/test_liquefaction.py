@@ -1,6 +1,7 @@
 """The liquefaction check in the page."""
 
 import pytest
+from playwright.sync_api import expect
 
 import spettri
 from browser import actions, harness
@@ -54,6 +55,16 @@ def test_from_a_dropped_file_to_the_word_chapter(open_page):
     working = page.locator("dialog[open]", has_text=f"a {depth} m")
     assert f"= {factor}" in " ".join(working.inner_text().split())
     page.keyboard.press("Escape")
+
+    # A report that lacks an input of the check leads to it.
+    view.locator("[name=water_table]").fill("")
+    page.click("#step-action")
+    page.click("[data-export=docx]:visible")
+    expect(page.locator("dialog[open] [name=water_table]")).to_be_focused()
+    page.keyboard.type("1")
+    page.keyboard.press("Escape")
+    page.click("#step-ground")
+    harness.wait_until_ready(page)
 
     page.reload()
     wait_for(page, "ready", "Il terreno risulta liquefacibile")

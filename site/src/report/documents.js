@@ -1,6 +1,7 @@
 /** Making the project's documents. Each is of the project as it stood at the click. */
 
 import { confirmAssumptions } from "../form/assumptions.js";
+import { goToField, hasField } from "../form/field.js";
 import { markAsReported } from "../form/moved-work.js";
 import { askUntilDone } from "../jobs.js";
 import { picture } from "../render/plotly.js";
@@ -33,6 +34,14 @@ export function projectParameters() {
 }
 
 /**
+ * The input that stops a document may be in a view that is out of sight.
+ * @param {import("../runtime/client.js").Problem} problem
+ */
+function goToFault({ input }) {
+  if (input && state().project.cases.length === 1 && hasField(input)) goToField(input);
+}
+
+/**
  * Run the project's analyses in steps that can be cancelled; the document then finds their results ready.
  * A refusal here comes again, and is told, when the document is asked for.
  * @param {import("../ui/progress.js").Step} step
@@ -54,7 +63,7 @@ async function reportWithPictures(step, format, meanwhile) {
   await step(t("page_report.writing"), 0.05);
   await runAnalyses(step, { project: parameters.project, sections: true });
   /** @type {import("./paper.js").Report | undefined} */
-  const report = (await askOrTell("documents.report", parameters))?.result;
+  const report = (await askOrTell("documents.report", parameters, [], goToFault))?.result;
   if (!report) return undefined;
   meanwhile?.();
   const figures = report.parts.flatMap((part) => (part.kind === "set_figure" ? [part.figure] : []));
@@ -99,7 +108,7 @@ export function downloadWorkbook() {
     const parameters = projectParameters();
     await step(t("page_report.workbook_working"), 0.3);
     await runAnalyses(step, { project: parameters.project, sections: false });
-    const reply = await askOrTell("documents.workbook", parameters);
+    const reply = await askOrTell("documents.workbook", parameters, [], goToFault);
     await step(t("page_report.workbook_working"), 1);
     if (reply?.file) saveFile(reply.file, reply.result.name);
   });

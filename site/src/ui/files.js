@@ -31,11 +31,13 @@ export function caseTitle() {
  * @param {string} method
  * @param {object} [params]
  * @param {Uint8Array[]} [files]
+ * @param {(problem: import("../runtime/client.js").Problem) => unknown} [onRefusal] called before it is told
  */
-export async function askOrTell(method, params, files) {
+export async function askOrTell(method, params, files, onRefusal) {
   try {
     const reply = await ask(method, params, files);
     if (!reply.errors) return reply;
+    onRefusal?.(reply.errors[0]);
     toast(reply.errors[0].message);
   } catch (error) {
     console.error(error);
