@@ -150,6 +150,9 @@ def test_an_outcome_is_given_only_where_the_data_settle_it(inputs, verdict):
         ({"soil": None}, ["soil_assumed", "demand_on_assumed_soil"]),
         ({"capacity_slv": 1.2}, ["capacity_very_high"]),
         ({"capacity_slc": 0.09}, ["capacities_out_of_order"]),
+        ({"capacity_sld": 0.59}, ["sld_above_slv"]),
+        ({"capacity_sld": 0.1}, []),
+        ({"capacity_sld": 0.1, "soil": "C", "capacity_kind": "ag_scaled"}, []),
         ({"capacity_slv_after": 0.09}, ["capacity_falls"]),
         ({"capacity_tr_method": "site"}, ["capacity_off_curve"]),
         ({"vn": 40}, ["tr_clamped", "short_life"]),
@@ -163,3 +166,10 @@ def test_an_outcome_is_given_only_where_the_data_settle_it(inputs, verdict):
 )
 def test_warnings(inputs, expected):
     assert own_codes(action_at(0.2, **{"capacity_slv": 0.1} | inputs)) == expected
+
+
+def test_swapped_capacities_are_named_with_their_condition():
+    swapped = {"capacity_sld_after": 0.21, "capacity_slv_after": 0.11}
+    (warning,) = assessed(capacity_sld=0.07, capacity_slv=0.1, **swapped, lang="en").warnings
+    assert warning.input == "capacity_sld_after"
+    assert warning.message.startswith("After the work: the capacity at SLD, 0.21 g, is above that at SLV, 0.11 g")

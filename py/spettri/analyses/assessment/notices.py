@@ -4,8 +4,9 @@ import numpy as np
 
 from spettri.analyses.assessment import ANALYSIS
 from spettri.analyses.assessment.inputs import AFTER, BEFORE
-from spettri.analyses.assessment.rules import SLV
-from spettri.analyses.assessment.stock import Stock
+from spettri.analyses.assessment.rules import SLD, SLV
+from spettri.analyses.assessment.stock import Stock, is_sld_above_slv
+from spettri.base.translations import Term
 from spettri.core.action.design import unused_notice
 from spettri.core.action.result import SeismicAction
 from spettri.errors import Notice
@@ -45,6 +46,8 @@ def _worded(code: str, stock: Stock, action: SeismicAction) -> list[Notice]:
             name = (*BEFORE[SLV:], *AFTER[SLV:])[np.nanargmax(ratios)]
             ratio = float(np.nanmax(ratios))
             return [Notice("assessment.capacity_very_high", "", name, state=given[name], ratio=ratio)]
+        case "sld_above_slv":
+            return _on_sld_above_slv(stock)
         case "input_unused":
             return [unused_notice(ANALYSIS.declarations["school"])]
     fixed = [
@@ -59,3 +62,15 @@ def _worded(code: str, stock: Stock, action: SeismicAction) -> list[Notice]:
         Notice("assessment.q_of_new_structure", "C8.5.5", "existing"),
     ]
     return [notice for notice in fixed if notice.code == code]
+
+
+def _on_sld_above_slv(stock: Stock) -> list[Notice]:
+    notices = []
+    for name, capacities, inputs in (("before", stock.before, BEFORE), ("after", stock.after, AFTER)):
+        if is_sld_above_slv(capacities)[0]:
+            condition = Term(f"assessment.{name}")
+            sld, slv = capacities.given[0, [SLD, SLV]].tolist()
+            notices.append(
+                Notice("assessment.sld_above_slv", "", inputs[SLD], condition=condition, sld=sld, slv=slv)
+            )
+    return notices

@@ -98,6 +98,7 @@ def _warnings(rows: SiteRows, before: Capacities, after: Capacities) -> dict[str
         "capacity_state_missing": (is_given & ~is_used).any(axis=1),
         "capacity_very_high": (highest > SUSPECT_RATIO).any(axis=1),
         "capacities_out_of_order": _is_out_of_order(before) | _is_out_of_order(after),
+        "sld_above_slv": is_sld_above_slv(before) | is_sld_above_slv(after),
         "capacity_falls": (after.given < before.given).any(axis=1),
         "capacity_off_curve": is_off_curve & (inputs.capacity_tr_method == "site"),
         "no_site_curve": (is_used & rows.is_adopted).any(axis=1),
@@ -111,8 +112,14 @@ def _warnings(rows: SiteRows, before: Capacities, after: Capacities) -> dict[str
     return {code: has_data & applies for code, applies in conditions.items()}
 
 
+def is_sld_above_slv(capacities: Capacities) -> Bools:
+    """The decree provides for this, but a swap or a wrong unit looks the same and changes the class."""
+    # As typed, since equal capacities on rock differ once each is multiplied by its own S.
+    is_above: Bools = capacities.given[:, SLD] > capacities.given[:, SLV]
+    return is_above
+
+
 def _is_out_of_order(capacities: Capacities) -> Bools:
-    """SLD after SLV is left out: the decree provides for it."""
     amax = capacities.amax
     is_out: Bools = (amax[:, SLO] > amax[:, SLD]) | (amax[:, SLV] > amax[:, SLC])
     return is_out
