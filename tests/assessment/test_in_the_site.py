@@ -8,7 +8,10 @@ import pytest
 
 import spettri
 from documents import word_text
+from spettri.analyses import assessment, element, isolation
+from spettri.analyses.context import Context
 from spettri.apps.cli.main import main
+from spettri.base.translations import Words, plain
 
 SITE = {"island": 5, "soil": "C", "topo": "T1"}
 CASE = SITE | {
@@ -90,3 +93,19 @@ def test_the_report_of_several_cases_with_partial_hazard(lang, tmp_path):
     else:
         assert "The devices are checked at SLC, whose action is not defined here." in text
         assert "Solo SLD – As it stands: ζE needs the capacity and the demand" in text
+
+
+@pytest.mark.parametrize(
+    ("analysis", "begun", "missing"),
+    [
+        (assessment.ANALYSIS, {"intervention": "improvement"}, "the capacity at SLV"),
+        (isolation.ANALYSIS, {"isolation_damping": 15}, "the isolated period"),
+        (element.ANALYSIS, {"element_weight": 4.5}, "height z or its period"),
+    ],
+)
+def test_the_example_gives_way_to_what_is_missing_once_the_user_has_begun(analysis, begun, missing):
+    building = SITE | {"height": 9.6}
+    example = analysis.hooks.view(Context(building, Words("en")), None)
+    assert "figure" in [block.kind for block in example]
+    (sentence,) = analysis.hooks.view(Context(building | begun, Words("en")), None)
+    assert missing in plain(sentence.text)

@@ -9,7 +9,7 @@ from spettri.analyses.assessment.stock import assess, row_results
 from spettri.analyses.context import Context
 from spettri.analyses.extension import RowResults, SiteHooks, SiteRows
 from spettri.base.translations import Words
-from spettri.presentation.blocks import Block
+from spettri.presentation.blocks import Block, Text
 from spettri.presentation.parts import Draft
 
 
@@ -23,9 +23,11 @@ class AssessmentHooks(SiteHooks[Assessment]):
         return row_results(assess(rows))
 
     def view(self, context: Context, result: Assessment | None) -> list[Block]:
-        if not ANALYSIS.has_data(context.inputs):
-            return view.example_blocks(context.words)
-        return result.blocks(context.words) if result else []
+        if ANALYSIS.has_data(context.inputs):
+            return result.blocks(context.words) if result else []
+        if any(map(context.inputs.is_stated, ANALYSIS.declarations)):
+            return [Text(context.words("assessment.incomplete"))]
+        return view.example_blocks(context.words)
 
     def chapter(
         self, results: Sequence[tuple[str, Assessment]], words: Words, has_names: bool

@@ -10,7 +10,7 @@ from spettri.analyses.element.result import Element, element_of
 from spettri.analyses.extension import SiteHooks
 from spettri.analyses.passages import example_context, example_opening
 from spettri.base.translations import Words
-from spettri.presentation.blocks import Block
+from spettri.presentation.blocks import Block, Text
 from spettri.presentation.parts import Draft
 
 _EXAMPLE = {
@@ -32,12 +32,15 @@ class ElementHooks(SiteHooks[Element]):
 
     def view(self, context: Context, result: Element | None) -> list[Block]:
         words = context.words
-        if not ANALYSIS.has_data(context.inputs):
-            return [
-                *example_opening(words("element.example"), words),
-                *element_of(example_context(_EXAMPLE, words).action).blocks(words),
-            ]
-        return result.blocks(words) if result else []
+        if ANALYSIS.has_data(context.inputs):
+            return result.blocks(words) if result else []
+        # Under the user's own weight, the example's force would be read as their result.
+        if any(map(context.inputs.is_stated, ANALYSIS.declarations)):
+            return [Text(words("element.incomplete"))]
+        return [
+            *example_opening(words("element.example"), words),
+            *element_of(example_context(_EXAMPLE, words).action).blocks(words),
+        ]
 
     def chapter(self, results: Sequence[tuple[str, Element]], words: Words, has_names: bool) -> list[Draft]:
         return chapter.chapter(results, words, has_names)

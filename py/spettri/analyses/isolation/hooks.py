@@ -9,6 +9,7 @@ from spettri.analyses.isolation import ANALYSIS, blocks, chapter
 from spettri.analyses.isolation.result import Isolation, isolation_of
 from spettri.analyses.passages import example_context, example_opening
 from spettri.base.translations import Words
+from spettri.presentation.blocks import Text
 from spettri.presentation.controls import Control, Controls, ViewPart
 from spettri.presentation.parts import Draft
 
@@ -34,6 +35,8 @@ class IsolationHooks(SiteHooks[Isolation]):
     def view(self, context: Context, result: Isolation | None) -> list[ViewPart]:
         words = context.words
         if not ANALYSIS.has_data(context.inputs):
+            if any(map(context.inputs.is_stated, ANALYSIS.declarations)):
+                return [Text(words("isolation.incomplete"))]
             return [
                 *example_opening(words("isolation.example"), words),
                 *isolation_of(example_context(_EXAMPLE, words).action).blocks(words),
