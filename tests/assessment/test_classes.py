@@ -172,4 +172,6 @@ def test_swapped_capacities_are_named_with_their_condition():
     swapped = {"capacity_sld_after": 0.21, "capacity_slv_after": 0.11}
     (warning,) = assessed(capacity_sld=0.07, capacity_slv=0.1, **swapped, lang="en").warnings
     assert warning.input == "capacity_sld_after"
-    assert warning.message.startswith("After the work: the capacity at SLD, 0.21 g, is above that at SLV, 0.11 g")
+    assert warning.message.startswith(
+        "After the work: the capacity at SLD, 0.21 g, is above that at SLV, 0.11 g"
+    )

@@ -60,3 +60,10 @@ def test_a_legend_rounds_q_as_the_tables_do(q, shown):
     action = spettri.seismic_action(lat=42.0494, lon=13.9258, q=q)
     figure = spectrum_figure(action, Words("it"), ViewOptions())
     assert f"SLV, q = {shown}" in [plain(trace.name) for trace in figure.traces]
+
+
+def test_the_summary_explains_its_symbols_and_the_chapter_names_its_return_periods(tmp_path):
+    text = report_of(tmp_path, capacity_sld=0.085, capacity_slv=0.135)
+    assert text.index("è il rapporto tra la capacità") < text.index("Stato di fatto:")
+    assert text.index("perdita annua media PAM") < text.index("PAM =")
+    assert "Per il PAM si usano i periodi di ritorno della formula del decreto" in text

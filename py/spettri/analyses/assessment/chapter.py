@@ -11,6 +11,16 @@ from spettri.presentation.formula import general, worked
 from spettri.presentation.parts import Draft, Heading
 
 
+def summary(result: Assessment, words: Words) -> str:
+    """For the first page, whose reader has not met the symbols yet."""
+    opening = []
+    if any(safety.zeta_e is not None for safety in result.conditions.values()):
+        opening.append(words("assessment_report.opening"))
+    if tables.classified(result):
+        opening.append(words("assessment_report.opening_risk"))
+    return " ".join([*opening, *sentences.findings(result, words), *sentences.on_intervention(result, words)])
+
+
 def chapter(results: Sequence[tuple[str, Assessment]], words: Words, has_names: bool) -> list[Draft]:
     """The method once, and then each case."""
     parts: list[Draft] = [
@@ -23,7 +33,7 @@ def chapter(results: Sequence[tuple[str, Assessment]], words: Words, has_names: 
         parts += [
             Text(words("assessment_report.risk")),
             general(words, rules.PAM_FORMULA),
-            tables.limits_table(words),
+            tables.limits_table([result for _, result in results], words),
         ]
     parts.append(Text(words("assessment.text_read"), "note"))
     return parts + by_case(results, words, has_names, _case)
@@ -35,11 +45,12 @@ def _case(result: Assessment, words: Words, level: int) -> list[Draft]:
         Text(f"{words('assessment_report.capacities_given')} {sentences.on_kind(result, words)}"),
         *tables.capacity_tables(result, words),
         *_zeta_working(result, words),
-        figures.curve_figure(result, words),
+        *figures.curve_blocks(result, words),
     ]
     if tables.classified(result):
         parts += [
             Heading(words("assessment.risk_class"), level),
+            Text(words(f"assessment_report.uses_{result.inputs.capacity_tr_method}")),
             tables.loss_table(result, words),
             figures.loss_figure(result, words),
             tables.class_table(result, words),

@@ -11,7 +11,7 @@ from spettri.analyses.assessment.tables import classified, loss_frequencies
 from spettri.analyses.extension import SiteRows
 from spettri.arrays import floats
 from spettri.base.translations import Words
-from spettri.presentation.blocks import Axis, Dash, Figure, Marker, Trace
+from spettri.presentation.blocks import Axis, Block, Dash, Figure, Marker, Text, Trace
 from spettri.rules.return_period import STATES
 
 _LOOKS: dict[str, tuple[str, Dash, Marker]] = {
@@ -47,10 +47,19 @@ def loss_figure(result: Assessment, words: Words) -> Figure | None:
     return Figure("loss_curve", words("assessment.loss_curve"), x_axis, y_axis, traces, height=0.45)
 
 
-def curve_figure(result: Assessment, words: Words) -> Figure | None:
-    """ag and ag·S apart, with each capacity where it meets ag·S. None if no capacity does."""
-    if not any(safety.site_tr for safety in result.conditions.values()):
-        return None
+def curve_blocks(result: Assessment, words: Words) -> list[Block]:
+    """The site's curve, and a note if it leaves out a capacity. Nothing if no capacity is on it."""
+    conditions = result.conditions.values()
+    if not any(safety.site_tr for safety in conditions):
+        return []
+    blocks: list[Block] = [_curve_figure(result, words)]
+    if any(safety.capacity.keys() - safety.site_tr.keys() for safety in conditions):
+        blocks.append(Text(words("assessment.not_on_curve"), "note"))
+    return blocks
+
+
+def _curve_figure(result: Assessment, words: Words) -> Figure:
+    """ag and ag·S apart, with each capacity where it meets ag·S."""
     curve = SiteCurve(SiteRows.of_action(result.action, ANALYSIS))
     periods = curve.dense_periods()
     x = periods.round(2).tolist()
@@ -66,7 +75,9 @@ def curve_figure(result: Assessment, words: Words) -> Figure | None:
         y = [safety.capacity[state] for state in states]
         if states:
             label = words(f"assessment.{name}")
-            points = Trace(tr, y, label, colour, width=0, marker=marker, size=9, labels=states)
+            # The later marker is the smaller, so that both show where two capacities are equal.
+            size = 12 if name == "before" else 7
+            points = Trace(tr, y, label, colour, width=0, marker=marker, size=size, labels=states)
             traces.append(replace(points, has_labels_below=name == "before"))
     ticks = [tick for tick in _TICKS if x[0] <= tick <= x[-1]]
     x_axis = Axis(words("assessment.tr_axis"), log=True, range=(0.9 * x[0], 1.1 * x[-1]), ticks=ticks or None)

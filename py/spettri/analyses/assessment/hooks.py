@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from spettri.analyses.assessment import ANALYSIS, chapter, sentences, view
+from spettri.analyses.assessment import ANALYSIS, chapter, view
 from spettri.analyses.assessment.inputs import AssessmentInputs
 from spettri.analyses.assessment.result import Assessment, assessment_of
 from spettri.analyses.assessment.stock import assess, row_results
@@ -35,7 +35,7 @@ class AssessmentHooks(SiteHooks[Assessment]):
         return chapter.chapter(results, words, has_names)
 
     def summary(self, result: Assessment, words: Words) -> str:
-        return " ".join([*sentences.findings(result, words), *sentences.on_intervention(result, words)])
+        return chapter.summary(result, words)
 
     def acts(self, words: Words) -> list[str]:
         return [words("assessment_report.act")]

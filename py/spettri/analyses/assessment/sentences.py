@@ -1,26 +1,35 @@
 """What the assessment concludes, in words."""
 
+import math
+
 from spettri.analyses.assessment import digits, rules
 from spettri.analyses.assessment.result import Assessment, Safety
 from spettri.base.translations import Term, Words
 
 
 def findings(result: Assessment, words: Words) -> list[str]:
-    """ζE and the class, before and after; then the classes gained."""
+    """ζE and the class, before and after; then the change of class."""
     sentences = []
     for name, safety in result.conditions.items():
         sentences.append(_finding(result, name, safety, words))
     if not sentences:
         return [words("assessment.nothing_usable")]
     if result.before.risk_class and result.after and result.after.risk_class:
-        gained = rules.CLASSES.index(result.before.risk_class) - rules.CLASSES.index(result.after.risk_class)
-        if gained > 1:
-            sentences.append(words("assessment.classes_gained", count=gained))
-        elif gained == 1:
-            sentences.append(words("assessment.class_gained"))
+        sentences.append(_class_change(result.before.risk_class, result.after.risk_class, words))
     if result.action.design.ground.is_soil_assumed:
         sentences.append(words("assessment.on_assumed_soil"))
     return sentences
+
+
+def _class_change(before: str, after: str, words: Words) -> str:
+    gained = rules.CLASSES.index(before) - rules.CLASSES.index(after)
+    if gained > 1:
+        return words("assessment.classes_gained", count=gained, before=before, after=after)
+    if gained == 1:
+        return words("assessment.class_gained", before=before, after=after)
+    if gained == 0:
+        return words("assessment.class_kept")
+    return words("assessment.class_lost", before=before, after=after)
 
 
 def _finding(result: Assessment, name: str, safety: Safety, words: Words) -> str:
@@ -96,7 +105,8 @@ def _target(result: Assessment, words: Words) -> str:
     state = result.action.states.get(result.before.zeta_e_state or "SLV")
     if result.required_zeta_e is None or state is None:
         return words("assessment.needs_after")
-    amax = result.required_zeta_e * state.amax
+    # Rounded up, so that the capacity as printed meets the requirement.
+    amax = math.ceil(rules.settled(1000 * result.required_zeta_e * state.amax)) / 1000
     target = words("assessment.target", zeta=result.required_zeta_e, amax=amax, state=state.name)
     return f"{target} {words('assessment.needs_after')}"
 

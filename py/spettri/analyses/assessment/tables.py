@@ -2,6 +2,7 @@
 
 from spettri.analyses.assessment import digits, rules, sentences
 from spettri.analyses.assessment.result import Assessment, Safety
+from spettri.arrays import floats
 from spettri.base.translations import Term, Words, scripted
 from spettri.presentation.blocks import BLANK, Cell, Table, number_cell
 from spettri.rules.return_period import STATES
@@ -38,6 +39,9 @@ def capacity_tables(result: Assessment, words: Words) -> list[Table]:
 def _capacity_row(result: Assessment, safety: Safety, name: str, words: Words) -> list[Cell]:
     state = result.action.states[name]
     hazard = result.action.hazard
+    by_formula = number_cell(words, safety.formula_tr[name], 0)
+    if safety.formula_tr[name] < 1:
+        by_formula = Cell("< 1")
     on_curve = number_cell(words, safety.site_tr.get(name), 0)
     if safety.off_curve.get(name) == "below":
         on_curve = Cell(f"< {hazard[0].tr:.0f}")
@@ -51,7 +55,7 @@ def _capacity_row(result: Assessment, safety: Safety, name: str, words: Words) -
         number_cell(words, safety.capacity_ag.get(name)),
         number_cell(words, safety.capacity[name]),
         number_cell(words, safety.ratio[name], digits.zeta_decimals(result)),
-        number_cell(words, safety.formula_tr[name], 0),
+        by_formula,
         on_curve,
     ]
 
@@ -120,7 +124,7 @@ def class_table(result: Assessment, words: Words) -> Table | None:
     return Table("risk_class", words("assessment.classes"), header, rows)
 
 
-def limits_table(words: Words) -> Table:
+def limits_table(results: list[Assessment], words: Words) -> Table:
     """The decree's two tables of classes, with their ends as they are applied."""
     pam = [f"≤ {words.number(limit, 1)}" for limit in rules.PAM_LIMITS[:-1]]
     pam += [f"{sign} {words.number(rules.PAM_LIMITS[-1], 1)}" for sign in "<≥"]
@@ -128,4 +132,14 @@ def limits_table(words: Words) -> Table:
     is_v = [f"> {highest}", *(f"≥ {limit}" for limit in middle), f"> {lowest}", f"≤ {lowest}", BLANK]
     rows = [[Cell(text) for text in row] for row in (["PAM [%]", *pam], ["IS-V [%]", *is_v])]
     header = [words("assessment.class"), *rules.CLASSES]
-    return Table("class_limits", words("assessment.limits"), header, rows, words("assessment.limits_note"))
+    note = words("assessment.limits_note") if any(map(_is_on_unclear_limit, results)) else ""
+    return Table("class_limits", words("assessment.limits"), header, rows, note)
+
+
+def _is_on_unclear_limit(result: Assessment) -> bool:
+    """Whether a value is one that the decree's tables put in two classes, or in none."""
+    for safety in classified(result).values():
+        pam, is_v = rules.settled(floats([safety.pam, safety.is_v]))
+        if pam == rules.PAM_LIMITS[-1] or is_v in (rules.IS_V_LIMITS[0], rules.IS_V_LIMITS[-1]):
+            return True
+    return False

@@ -26,7 +26,7 @@ def result_blocks(result: Assessment, words: Words) -> list[Block]:
         figures.loss_figure(result, words),
         Text(sentences.on_kind(result, words)),
         *tables.capacity_tables(result, words),
-        figures.curve_figure(result, words),
+        *figures.curve_blocks(result, words),
         tables.loss_table(result, words),
     ]
     if tables.classified(result):
