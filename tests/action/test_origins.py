@@ -57,7 +57,7 @@ def test_a_guide_makes_a_value_derived(name, guide):
         (CONFIRMED | {"system": "concrete_frame", "existing": True}, {"q_ductile": 1.5}),
         (
             CONFIRMED | {"system": "masonry_plain", "existing": True},
-            {"masonry_units": "hollow", "regular_height": True},
+            {"masonry_units": "hollow", "overstrength": 1.5, "regular_height": True},
         ),
         (
             CONFIRMED | {"system": "bridge_concrete_vertical", "shear_span": 4, "ductility": "B"},

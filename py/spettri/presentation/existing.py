@@ -29,6 +29,9 @@ def _masonry(guide: QGuide, inputs: Inputs, words: Words) -> list[Block]:
         units = Term(f"choices.masonry_units_{in_use(inputs, 'masonry_units', None)}")
         key = "existing.units_stated" if inputs.masonry_units else "existing.units_assumed"
         sentences.append(words(key, units=units))
+    sentences.append(words("existing.masonry_base", base=guide.tabulated))
+    if not inputs.regular_height:
+        sentences.append(words("existing.masonry_irregular", share=100 * (1 - existing.MASONRY_IRREGULAR)))
     sentences.append(words(f"existing.overstrength_{guide.overstrength_source}", ratio=guide.overstrength))
 
     reduction = "" if inputs.regular_height else f"{existing.MASONRY_IRREGULAR}·"

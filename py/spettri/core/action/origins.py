@@ -10,6 +10,7 @@ from spettri.core.action.q_guide import relevant_inputs
 from spettri.core.action.site import Site
 from spettri.core.inputs.declared import DECLARATIONS, in_use
 from spettri.rules.behaviour import material_of
+from spettri.rules.existing import MASONRY_OVERSTRENGTH
 
 Origin: TypeAlias = Literal["stated", "derived", "assumed"]
 
@@ -107,6 +108,7 @@ def assumptions_of(design: Design, site: Site) -> tuple[Assumption, ...]:
     # What the guide to q takes when these are not given.
     values["axial_ratio"] = 0.3
     values["demand_ratio"] = 1.0
+    values["overstrength"] = MASONRY_OVERSTRENGTH
     for name in ("masonry_units", "q_ductile"):
         values[name] = DECLARATIONS[name].usual
     origins = origins_of(_inputs_that_bear(design), design, site)
@@ -138,6 +140,8 @@ def _inputs_that_bear(design: Design) -> set[str]:
         names.discard("q_ductile")
     if material_of(inputs.system or "") == "masonry":
         names.discard("ductility")  # Its two classes are the same.
+        if inputs.existing:
+            names.add("overstrength")  # Unstated, it is the largest allowed.
     if inputs.weight is not None and design.period is not None:
         names.add("regular_height")
     if _is_period_from_height(design):
