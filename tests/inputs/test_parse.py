@@ -31,7 +31,7 @@ def test_a_pair_in_lat_alone(pair):
     ("inputs", "message"),
     [
         ({"q": 0.9}, "q: 0.9 is not allowed: the value must be from 1 to 10"),
-        ({"vn": -50}, "vn: -50 is not allowed"),
+        ({"vn": -50}, "vn: -50 is not allowed: .* years"),
         ({"vn": "nan"}, "vn: “nan” is not a number"),
         ({"h_ratio": 1.1}, "h_ratio: 1.1 is not allowed"),
         ({"soil": "F"}, "soil: “F” is not allowed: choose from A, B, C, D, E"),

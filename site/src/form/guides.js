@@ -42,7 +42,10 @@ function overridden(gives) {
 
 /** @param {Values} values by input */
 function inWords(values) {
-  const sentences = Object.entries(values).map(([name, value]) => `${t(`inputs.${name}`)}: ${value}.`);
+  const sentences = Object.entries(values).map(([name, value]) => {
+    const quantity = `${value} ${definitions.inputs[name].unit}`.trim();
+    return `${t(`inputs.${name}`)}: ${quantity}.`;
+  });
   return sentences.join(" ");
 }
 

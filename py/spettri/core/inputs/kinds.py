@@ -48,12 +48,18 @@ class Number:
         except InputError as fault:
             # The message quotes what was typed, and not what is left of it without its unit.
             fault.parameters["value"] = quoted(value)
+            if fault.code == "out_of_range" and self.unit:
+                raise InputError("units.out_of_range", name, **fault.parameters, unit=self._unit) from fault
             raise
         if not self.whole:
             return number
         if number % 1:
             raise InputError("errors.not_whole", name, value=quoted(value))
         return int(number)
+
+    @property
+    def _unit(self) -> Term | str:
+        return Term("inputs.unit_years") if self.unit == "years" else self.unit
 
     def _number(self, value: object, name: str) -> float:
         if isinstance(value, str) and not is_number(value):
@@ -64,8 +70,7 @@ class Number:
             if is_same_unit(unit, self.unit):
                 value = figures
             elif self.unit and is_unit(unit) and is_number(figures):
-                own = Term("inputs.unit_years") if self.unit == "years" else self.unit
-                raise InputError("errors.other_unit", name, unit=own)
+                raise InputError("errors.other_unit", name, unit=self._unit)
         return read_number(value, name, self.low, self.high, self._largest_meant())
 
     def _largest_meant(self) -> float:
