@@ -127,6 +127,10 @@ class Analysis:
         # A switch that is stated to be off gives it nothing.
         return not self.data_inputs or any(one.value is not False for one in given)
 
+    def is_begun(self, inputs: Inputs) -> bool:
+        """Whether a case states any of its inputs, be they too few for a result."""
+        return any(inputs.is_stated(name) for name in self.declarations)
+
     def wording(self, entry: str) -> str:
         """The key of an entry that is needed before the analysis is loaded."""
         return f"{self.name}_inputs.{entry}"

@@ -189,6 +189,10 @@ class Hooks(ABC, Generic[Result]):
         """Its chapter, from the named cases that have data. `has_names` says that the project has several."""
         return ()
 
+    def summary_opening(self, results: Sequence[Result], words: Words) -> str:
+        """What the first page says once, before the `summary` of each case."""
+        return ""
+
     def summary(self, result: Result, words: Words) -> str:
         """One sentence for the report's first page, if it has a conclusion."""
         return ""

@@ -3,9 +3,10 @@
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any, TypeVar
 
+from spettri.analyses.analysis import Analysis
 from spettri.analyses.context import Context
 from spettri.analyses.registry import OWNED_INPUTS
-from spettri.base.translations import Words
+from spettri.base.translations import Term, Words
 from spettri.core.inputs.declared import DECLARATIONS
 from spettri.presentation.blocks import Block, Cell, Table, Text, number_cell
 from spettri.presentation.parts import Draft, Heading
@@ -43,7 +44,7 @@ def example_opening(description: str, words: Words) -> list[Block]:
     ]
 
 
-def data_table(id: str, values: Mapping[str, tuple[Any, str]], words: Words) -> Table:
+def data_table(analysis: Analysis, values: Mapping[str, tuple[Any, str]], words: Words) -> Table:
     """Inputs of any owner, each with its value and origin. One that has no value is left out."""
     rows = []
     for name, (value, origin) in values.items():
@@ -58,7 +59,8 @@ def data_table(id: str, values: Mapping[str, tuple[Any, str]], words: Words) -> 
             cell = number_cell(words, value if origin == "stated" else round(value, 3), None)
         rows.append([Cell(declared_label(words, declared)), cell, Cell(words(f"origins.{origin}"))])
     header = [words("origins.input"), words("origins.value"), words("origins.origin")]
-    return Table(id, words("analyses.data_in_use"), header, rows)
+    title = words("analyses.data_in_use", analysis=Term(analysis.wording("section")))
+    return Table(f"{analysis.name}_inputs", title, header, rows)
 
 
 def by_case(

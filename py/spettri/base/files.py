@@ -30,5 +30,5 @@ def write_atomically(path: Path, content: bytes) -> None:
 
 def file_name(*parts: str, suffix: str) -> str:
     """A name that is safe on every system, from users' text: "a/b" gives "spettri_a-b"."""
-    words = (re.sub(r"\W+", "-", part).strip("-")[:_LONGEST_PART] for part in parts)
+    words = (re.sub(r"\W+", "-", part).strip("-")[:_LONGEST_PART].rstrip("-") for part in parts)
     return "_".join(["spettri", *filter(None, words)]) + suffix

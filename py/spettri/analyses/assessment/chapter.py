@@ -11,14 +11,15 @@ from spettri.presentation.formula import general, worked
 from spettri.presentation.parts import Draft, Heading
 
 
-def summary(result: Assessment, words: Words) -> str:
+def summary_opening(results: Sequence[Assessment], words: Words) -> str:
     """For the first page, whose reader has not met the symbols yet."""
+    conditions = [safety for result in results for safety in result.conditions.values()]
     opening = []
-    if any(safety.zeta_e is not None for safety in result.conditions.values()):
+    if any(safety.zeta_e is not None for safety in conditions):
         opening.append(words("assessment_report.opening"))
-    if tables.classified(result):
+    if any(tables.classified(result) for result in results):
         opening.append(words("assessment_report.opening_risk"))
-    return " ".join([*opening, *sentences.findings(result, words), *sentences.on_intervention(result, words)])
+    return " ".join(opening)
 
 
 def chapter(results: Sequence[tuple[str, Assessment]], words: Words, has_names: bool) -> list[Draft]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from spettri.analyses.assessment import ANALYSIS, chapter, view
+from spettri.analyses.assessment import ANALYSIS, chapter, sentences, view
 from spettri.analyses.assessment.inputs import AssessmentInputs
 from spettri.analyses.assessment.result import Assessment, assessment_of
 from spettri.analyses.assessment.stock import assess, row_results
@@ -25,7 +25,7 @@ class AssessmentHooks(SiteHooks[Assessment]):
     def view(self, context: Context, result: Assessment | None) -> list[Block]:
         if ANALYSIS.has_data(context.inputs):
             return result.blocks(context.words) if result else []
-        if any(map(context.inputs.is_stated, ANALYSIS.declarations)):
+        if ANALYSIS.is_begun(context.inputs):
             return [Text(context.words("assessment.incomplete"))]
         return view.example_blocks(context.words)
 
@@ -34,8 +34,11 @@ class AssessmentHooks(SiteHooks[Assessment]):
     ) -> list[Draft]:
         return chapter.chapter(results, words, has_names)
 
+    def summary_opening(self, results: Sequence[Assessment], words: Words) -> str:
+        return chapter.summary_opening(results, words)
+
     def summary(self, result: Assessment, words: Words) -> str:
-        return chapter.summary(result, words)
+        return " ".join([*sentences.findings(result, words), *sentences.on_intervention(result, words)])
 
     def acts(self, words: Words) -> list[str]:
         return [words("assessment_report.act")]

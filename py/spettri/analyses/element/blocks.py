@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from spettri.analyses.element import rules
+from spettri.analyses.element import ANALYSIS, rules
 from spettri.analyses.element.result import Element
 from spettri.analyses.passages import data_table
 from spettri.base.translations import Words, scripted
@@ -138,7 +138,7 @@ def input_table(result: Element, words: Words) -> Table:
     if "period" in rows:
         rows["period"] = (floor.period, action.origin("period"))
     rows["element_q"] = (result.q, _q_origin(result))
-    return data_table("element_inputs", rows, words)
+    return data_table(ANALYSIS, rows, words)
 
 
 def spectrum_figure(result: Element, words: Words) -> Figure:

@@ -35,7 +35,7 @@ class ElementHooks(SiteHooks[Element]):
         if ANALYSIS.has_data(context.inputs):
             return result.blocks(words) if result else []
         # Under the user's own weight, the example's force would be read as their result.
-        if any(map(context.inputs.is_stated, ANALYSIS.declarations)):
+        if ANALYSIS.is_begun(context.inputs):
             return [Text(words("element.incomplete"))]
         return [
             *example_opening(words("element.example"), words),

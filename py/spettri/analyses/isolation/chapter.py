@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from spettri.analyses.isolation import blocks, rules
+from spettri.analyses.isolation import ANALYSIS, blocks, rules
 from spettri.analyses.isolation.result import Isolation
 from spettri.analyses.passages import by_case, data_table
 from spettri.base.translations import Words
@@ -46,7 +46,7 @@ def _data(result: Isolation, words: Words) -> Table:
         "weight": result.action.inputs.weight,
     }
     origins = {name: "stated" if result.action.inputs.is_stated(name) else "assumed" for name in values}
-    return data_table("isolation_inputs", {name: (values[name], origins[name]) for name in values}, words)
+    return data_table(ANALYSIS, {name: (values[name], origins[name]) for name in values}, words)
 
 
 def _working(result: Isolation, words: Words) -> list[Draft]:

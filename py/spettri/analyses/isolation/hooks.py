@@ -35,7 +35,7 @@ class IsolationHooks(SiteHooks[Isolation]):
     def view(self, context: Context, result: Isolation | None) -> list[ViewPart]:
         words = context.words
         if not ANALYSIS.has_data(context.inputs):
-            if any(map(context.inputs.is_stated, ANALYSIS.declarations)):
+            if ANALYSIS.is_begun(context.inputs):
                 return [Text(words("isolation.incomplete"))]
             return [
                 *example_opening(words("isolation.example"), words),

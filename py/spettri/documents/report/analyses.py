@@ -33,7 +33,9 @@ class Analysed(NamedTuple):
     def summary(self, words: Words) -> list[str]:
         """Its sentences for the first page."""
         sentences = [(name, self.analysis.hooks.summary(result, words)) for name, result in self.results]
-        return self._said_once((name, sentence) for name, sentence in sentences if sentence)
+        said = self._said_once((name, sentence) for name, sentence in sentences if sentence)
+        opening = self.analysis.hooks.summary_opening([result for _, result in self.results], words)
+        return [opening, *said] if opening else said
 
     def credits(self, words: Words) -> list[str]:
         """The sources that its chapter used."""
