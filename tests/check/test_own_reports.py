@@ -141,7 +141,7 @@ def test_an_adopted_spectrum_is_left_unchecked_and_said_to_be():
 
     shown = {"document": references_text([attach("report.docx", report({"": adopted}))])}
     opened = finish(HOOKS.act(Context({}, Words("en"), shown=shown), Act("project")))
-    assert "its spectra (SLV) are the simplified ones" in opened.message
+    assert "its spectra (SLV) are the simplified ones" in opened.dialog[1][0].text
 
 
 def test_a_number_or_an_input_that_was_retyped_is_found():

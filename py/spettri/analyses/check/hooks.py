@@ -18,6 +18,7 @@ from spettri.core.inputs.attachments import Attachment, attach, references_in, r
 from spettri.core.inputs.declared import DECLARATIONS
 from spettri.core.inputs.kinds import Number
 from spettri.errors import InputError
+from spettri.presentation.blocks import Text
 from spettri.presentation.controls import ViewPart
 
 _STATUS = {"agrees": 0, "differs": 1, "unread": 2}
@@ -123,7 +124,11 @@ def _as_project(result: ReportCheck, context: Context) -> Outcome:
         sentences.append(words("check.opened_simplified", states=states))
     if inferred := blocks.inferred_inputs(result, words):
         sentences.append(words("check.opened_inferred", inputs=inferred))
-    return Outcome(project={"cases": cases}, message=" ".join(sentences) or words("check.opened"))
+    if sentences:
+        # The project differs from the document: a passing message could go unseen.
+        dialog = words("check.open_project"), [Text(sentence) for sentence in sentences]
+        return Outcome(project={"cases": cases}, dialog=dialog)
+    return Outcome(project={"cases": cases}, message=words("check.opened"))
 
 
 HOOKS = CheckHooks()
