@@ -4,12 +4,15 @@ from dataclasses import replace
 from datetime import date
 
 from spettri.analyses.check import naming, tables
+from spettri.analyses.check.reading.case import Statement
 from spettri.analyses.check.result import CaseCheck, ReportCheck
 from spettri.base.text import printable
 from spettri.base.translations import Words
+from spettri.core.inputs.printed.symbols import Reading
 from spettri.errors import quoted
 from spettri.presentation.blocks import Block, Table, Text
 from spettri.presentation.parts import Draft, Heading, Note
+from spettri.presentation.summary import input_label, value_cell
 from spettri.rules.return_period import STATES
 from spettri.version import __version__
 
@@ -30,19 +33,30 @@ def verdict(result: ReportCheck, words: Words) -> str:
             differing=differing,
             count=len(values),
         )
-    sentence = words("check.verdict_agrees", count=len(values))
+    sentence = words("check.verdict_only" if len(values) == 1 else "check.verdict_agrees", count=len(values))
+    return " ".join([sentence, *_reservations(result, words)])
+
+
+def _reservations(result: ReportCheck, words: Words) -> list[str]:
+    """Each reason why values that agree are not a plain pass."""
     findings = [finding for case in result.cases for finding in case.findings]
-    has_gaps = any(finding.code in ("no_coordinates", "no_grid", "unchecked") for finding in findings)
-    if any(finding.kind == "doubt" for finding in findings):
-        return f"{sentence} {words('check.but_doubts')}"
+    codes = {finding.code for finding in findings}
+    kinds = {finding.kind for finding in findings} | set(map(tables.kind_of_warning, result.warnings))
+    limits = []
     # An input that is fitted to the results agrees with them even where the document states another.
     if inputs := inferred_inputs(result, words):
-        return f"{sentence} {words('check.but_inferred', inputs=inputs)}"
+        limits.append(words("check.but_inferred", inputs=inputs))
     if states := adopted_states(result):
-        return f"{sentence} {words('check.but_site_response', states=states)}"
-    if has_gaps or result.unread or result.blank_pages:
-        return f"{sentence} {words('check.but_gaps')}"
-    return sentence
+        limits.append(words("check.but_site_response", states=states))
+    if codes & {"no_coordinates", "no_grid", "outside_grid"}:
+        limits.append(words("check.but_hazard"))
+    if not limits and ("unchecked" in codes or result.unread or result.blank_pages):
+        limits.append(words("check.but_gaps"))
+    if any(case.printed.replaced for case in result.cases):
+        limits.append(words("check.but_replaced"))
+    if "doubt" in kinds:
+        limits.append(words("check.but_doubts"))
+    return limits
 
 
 def inferred_inputs(result: ReportCheck, words: Words) -> str:
@@ -72,8 +86,23 @@ def scope(result: ReportCheck, words: Words) -> str:
         sentences.append(words("check.unread_lines", lines="; ".join(lines)))
     if result.blank_pages:
         sentences.append(words("check.blank_pages", pages=quoted(", ".join(map(str, result.blank_pages)))))
+    replaced = [_as_read(one, words) for case in result.cases for one in case.printed.replaced]
+    if replaced:
+        sentences.append(words("check.replaced", values="; ".join(dict.fromkeys(replaced))))
     sentences.append(words("check.limits" if readings else "check.what_is_read"))
     return " ".join(sentences)
+
+
+def _as_read(read: Statement | Reading, words: Words) -> str:
+    """An input or a result with the value that was read, and its place."""
+    assert read.line
+    if isinstance(read, Reading):
+        name = naming.name_of(read, words)
+        value = naming.printed_text(read, words)
+    else:
+        name = input_label(words, read.name)
+        value = value_cell(words, read.name, read.value).text
+    return f"{name} = {value} ({naming.place_of(read.line, words)})"
 
 
 def summary_blocks(result: ReportCheck, words: Words) -> list[Block]:

@@ -1,6 +1,6 @@
 """From a file, and what the user has corrected, to the check of its cases."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -90,6 +90,7 @@ def reading_key(reading: Reading) -> str:
 def _correct(case: PrintedCase, corrections: Corrections) -> None:
     given = {name: text for name, text in corrections.items() if name in DECLARATIONS}
     values = {name: DECLARATIONS[name].kind.read(text, name) for name, text in given.items()}
+    replaced: list[Statement | Reading] = [*_replaced_statements(case, values)]
     for name, value in values.items():
         case.statements[name] = [Statement(name, value, None)]
 
@@ -106,7 +107,23 @@ def _correct(case: PrintedCase, corrections: Corrections) -> None:
         text = corrections.get(reading_key(reading)) if reading.period is None else None
         if text is None:
             readings.append(reading)
-        elif number := number_in(text):
+            continue
+        number = number_in(text)
+        if number is None or number[0] != reading.value:
+            replaced.append(reading)
+        if number:
             decimals = max(number[1], reading.decimals)
             readings.append(replace(reading, text=text, value=number[0], decimals=decimals))
     case.readings = readings
+    case.replaced = replaced
+
+
+def _replaced_statements(case: PrintedCase, values: Mapping[str, object]) -> Iterator[Statement]:
+    """What the document states of the inputs to which the user gives other values."""
+    position = case.stated("position")
+    for name, value in values.items():
+        read = case.stated(name)
+        if position and name in ("lat", "lon"):
+            read = Statement(name, getattr(position.value, name), position.line)
+        if read and read.value != value:
+            yield read

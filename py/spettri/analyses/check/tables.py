@@ -1,6 +1,7 @@
 """The tables of a check."""
 
 from collections.abc import Sequence
+from typing import Literal
 
 from spettri.analyses.check import naming
 from spettri.analyses.check.inputs import CORRECTABLE
@@ -9,6 +10,7 @@ from spettri.analyses.check.result import KINDS, CaseCheck, ReportCheck, Value
 from spettri.base.text import printable
 from spettri.base.translations import Words
 from spettri.core.inputs.printed.lines import Line
+from spettri.errors import Notice
 from spettri.presentation.blocks import BLANK, Cell, Table, number_cell
 from spettri.presentation.sharing import grouped
 from spettri.presentation.summary import input_label, value_cell
@@ -44,7 +46,7 @@ def _excerpt(text: str, place: int) -> str:
     if start:
         excerpt = "…" + excerpt.split(" ", 1)[-1]
     if end < len(text):
-        excerpt = excerpt.rsplit(" ", 1)[0] + "…"
+        excerpt = excerpt.rsplit(" ", 1)[0].rstrip(".") + "…"
     return excerpt
 
 
@@ -61,14 +63,18 @@ def cases_table(result: ReportCheck, words: Words) -> Table:
     return Table("check_cases", words("check.cases"), header, rows)
 
 
+def kind_of_warning(warning: Notice) -> Literal["doubt", "warning"]:
+    """Coordinates in another town than the one named may be those of another report."""
+    return "doubt" if warning.code == "comune_mismatch" else "warning"
+
+
 def findings_table(result: ReportCheck, words: Words) -> Table | None:
     """Each finding and warning once, the gravest first, with its cases unless it is true of all."""
     said = []
     for kind in (*KINDS, "warning"):
         for at, case in enumerate(result.cases):
             texts = [finding.text(words) for finding in case.findings if finding.kind == kind]
-            if kind == "warning":
-                texts = [warning.text(words) for warning in case.warnings]
+            texts += [warning.text(words) for warning in case.warnings if kind_of_warning(warning) == kind]
             said += [(case_name(result, at, words), (kind, text)) for text in dict.fromkeys(texts)]
     rows = []
     for names, (kind, text) in grouped(said):

@@ -37,6 +37,9 @@ def checked_case(case: PrintedCase) -> Job[CaseCheck]:
     if not has_site and _is_ag_in_tenths(comparer, fit.right):
         fit = yield from fitted(case, replace(stated, printed_ag_factor=10.0), comparer)
         fit.moves.insert(0, Move("ag_in_tenths", "mistake", {"printed_ag_factor": 10.0}))
+    if work := _work_from_prose(case, comparer, fit):
+        case.statements["work"] = [work]
+        return (yield from checked_case(case))
     comparison = comparer.compared(fit.right)
 
     values = {}
@@ -176,6 +179,19 @@ def _is_ag_in_tenths(comparer: Comparer, setting: Setting) -> bool:
             ceiling = national_ag_ceiling(floats([printed_tr.value if printed_tr else max(tr, 2475)]))[0]
             above.append(reading.value > 1.5 * ceiling)
     return bool(above) and all(above)
+
+
+def _work_from_prose(case: PrintedCase, comparer: Comparer, fit: Fit) -> Statement | None:
+    """The work that the text speaks of, unless kh is that of another: a sentence proves too little."""
+    work = case.work_mentioned
+    if work is None or case.stated("work") or not comparer.among(("kh",)).any():
+        return None
+    # Any β would pass as an embedded wall's.
+    if work.value == "embedded_wall":
+        return None
+    if work.value == fit.right.work or _is_work_open(case, comparer, fit):
+        return work
+    return None
 
 
 def _is_work_open(case: PrintedCase, comparer: Comparer, fit: Fit) -> bool:

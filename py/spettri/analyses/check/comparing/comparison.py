@@ -160,7 +160,14 @@ class Comparer:
             samples = self._printed_hazard(setting, reading.state)[:, HAZARD.index(reading.name)]
         else:
             return _UNKNOWN
-        return samples / _ag_in_g(reading, setting) if reading.name == "ag" else samples
+        if reading.name != "ag":
+            return samples
+        if setting.rounds_ag:
+            samples = floats(np.round(samples, 3))
+        samples = samples / _ag_in_g(reading, setting)
+        if reading.unit == "m/s2":
+            return np.concatenate([samples, samples * _STANDARD_GRAVITY / spectra.GRAVITY])
+        return samples
 
 
 def _ag_in_g(reading: Reading, setting: Setting) -> float:

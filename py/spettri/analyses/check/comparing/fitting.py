@@ -21,6 +21,7 @@ _LEAST_SHARE_REPRODUCED = 0.6
 _MOST_SHARE_LEFT = 0.25
 _MOST_MOVES = 10
 _FINE_SHARE = 0.005
+_MOST_BY_CHANCE = 2
 _FINE_CONVENTIONS = {"datum", "interpolation", "rounds_tr"}
 _FITTING_BY_CHANCE = ("truncated", "nodes_rounded", "nearest_nodes", "linear_interpolation")
 """Any of these may mend a single last digit."""
@@ -144,7 +145,12 @@ def _with_finest_conventions(
     before = comparer.compared(_changed(stated, chosen))
     # Only what differs by a last digit or so can be mended here.
     is_fine = np.abs(comparer.values - before.computed) <= _FINE_SHARE * np.abs(before.computed)
-    if not (before.misses & is_fine).any():
+    to_mend = before.misses & is_fine
+    if not to_mend.any():
+        return chosen
+    # A digit or two that rounding explains as well are no proof of another datum or interpolation.
+    rounded = comparer.compared(replace(_changed(stated, chosen), rounds_steps=True))
+    if to_mend.sum() <= _MOST_BY_CHANCE and not (to_mend & rounded.misses).any():
         return chosen
     for conventions in moves.hazard_conventions(case, _changed(stated, others)):
         after = comparer.compared(_changed(stated, [*others, *conventions]))

@@ -75,6 +75,7 @@ def _harmless_hazard_moves(case: PrintedCase, setting: Setting) -> Iterator[Move
     yield Move("ag_unit", "convention", {"ag_unit": "g"})
     for statement in case.statements.get("vn", []):
         yield Move("", "convention", {"vn": statement.value})
+    yield Move("ag_rounded", "convention", {"rounds_ag": True})
     for decimals in ((4, 2, 2), (3, 3, 3)):
         yield Move("nodes_rounded", "convention", {"node_decimals": decimals})
     yield Move("truncated", "convention", {"truncates": True})

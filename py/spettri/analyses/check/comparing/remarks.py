@@ -1,5 +1,6 @@
 """What is worth saying of a case whatever its values: doubts, and the gaps in what was read."""
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial
@@ -13,9 +14,11 @@ from spettri.analyses.check.result import Finding, Value
 from spettri.base.translations import Term
 from spettri.core.inputs.printed.symbols import Reading
 from spettri.errors import DataMissing
+from spettri.rules.subsoil import AVERAGING_DEPTH, BEDROCK_VS, Layer, classify
 from spettri.site.places.source_zones import zones_by_distance
 
 _NEAR_A_ZONE_KM = 2
+_HALF_A_UNIT = 0.5
 
 
 def doubts(case: PrintedCase, fit: Fit, comparer: Comparer) -> Iterator[Finding]:
@@ -26,12 +29,11 @@ def doubts(case: PrintedCase, fit: Fit, comparer: Comparer) -> Iterator[Finding]
         effect = mistakes.effect_between(right, replace(right, h_ratio=1.0), comparer, is_of_kh=False)
         yield Finding("h_ratio_stated_zero", "doubt", parameters, effect)
 
-    wall = case.stated("wall")
-    if wall and wall.line and not case.stated("work") and right.work in ("slope", "foundation"):
-        effect = mistakes.effect_between(fit.used, replace(right, work="wall"), comparer, is_of_kh=True)
-        if effect:
-            place = partial(naming.place_of, wall.line)
-            yield Finding("beta_of_slope_for_wall", "doubt", {**parameters, "place": place}, effect)
+    yield from _velocity(case, fit, comparer)
+    yield from _other_work(case, fit, comparer)
+    position = case.stated("position")
+    if position and position.line and position.value.is_swapped:
+        yield Finding("coordinates_swapped", "doubt", {"place": partial(naming.place_of, position.line)})
 
     for reading in comparer.readings:
         if reading.at == "t1" and reading.line.text.lower().startswith("kh"):
@@ -39,6 +41,63 @@ def doubts(case: PrintedCase, fit: Fit, comparer: Comparer) -> Iterator[Finding]
             break
     yield from _contradictions(case, fit)
     yield from _source_zone(case, fit)
+
+
+def _velocity(case: PrintedCase, fit: Fit, comparer: Comparer) -> Iterator[Finding]:
+    """Only if none of the document's velocities fits the category: it may quote other surveys."""
+    right = fit.right
+    # A category that was not read counts only where the printed coefficients show it.
+    shown = comparer.compared(right).hits[comparer.among(("ss", "cc"))]
+    if not case.velocities or not (case.stated("soil") or (shown.size and shown.all())):
+        return
+    if any(_admits(one.value, right.soil, right.code) for one in case.velocities):
+        return
+    velocity = case.velocities[-1]
+    assert velocity.line
+    parameters = {"vs": velocity.value, "soil": right.soil, "place": partial(naming.place_of, velocity.line)}
+    category = _category_of(velocity.value, math.inf)
+    if category is None:
+        yield Finding("vs_of_no_soil", "doubt", parameters)
+        return
+    effect = mistakes.effect_between(right, replace(right, soil=category), comparer, is_of_kh=False)
+    yield Finding("vs_of_other_soil", "doubt", {**parameters, "category": category}, effect)
+
+
+def _admits(velocity: float, soil: str, code: int) -> bool:
+    """Whether a mean velocity, in m/s, can give that category, with the bedrock deep or near."""
+    # The mean of 2008 takes in the bedrock, and so says nothing of the cover that makes an E.
+    if code == 2008 and soil == "E":
+        return True
+    # A limit between two ranges belongs to both.
+    velocities = (velocity, velocity - _HALF_A_UNIT)
+    return any(
+        _category_of(one, depth) == soil for one in velocities for depth in (math.inf, AVERAGING_DEPTH)
+    )
+
+
+def _category_of(velocity: float, bedrock_depth: float) -> str | None:
+    """By Tab. 3.2.II, of a uniform ground; the two editions have the same ranges."""
+    return classify([Layer(bedrock_depth, velocity), Layer(math.inf, BEDROCK_VS)], 2018).category
+
+
+def _other_work(case: PrintedCase, fit: Fit, comparer: Comparer) -> Iterator[Finding]:
+    """Where kh has the β of another work than the one that the text speaks of."""
+    right = fit.right
+    wall = case.stated("wall")
+    said = wall._replace(value="wall") if wall else case.work_mentioned
+    if said is None or said.line is None or case.stated("work"):
+        return
+    is_of_slope = right.work in ("slope", "foundation")
+    if said.value == "wall" and is_of_slope:
+        code = "beta_of_slope_for_wall"
+    elif said.value == "slope" and not is_of_slope:
+        code = "beta_of_wall_for_slope"
+    else:
+        return
+    effect = mistakes.effect_between(fit.used, replace(right, work=said.value), comparer, is_of_kh=True)
+    if effect:
+        parameters = {**mistakes.parameters_of(right, right), "place": partial(naming.place_of, said.line)}
+        yield Finding(code, "doubt", parameters, effect)
 
 
 def _contradictions(case: PrintedCase, fit: Fit) -> Iterator[Finding]:

@@ -37,6 +37,8 @@ class Setting:
     rounds_tr: bool = False
     node_decimals: tuple[int, int, int] | None = None
     """Of ag, F0 and Tc*, where the nodes' values were rounded."""
+    rounds_ag: bool = False
+    """To a thousandth of g, before it is printed in another unit."""
     rounds_ss: bool = False
     rounds_steps: bool = False
     truncates: bool = False

@@ -1,5 +1,6 @@
 """What a document says of one case."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -17,6 +18,8 @@ class Position(NamedTuple):
     """How far the true site may be from these figures, in degrees."""
     is_from_nodes: bool = False
     """Found from the printed distances to the grid's nodes."""
+    is_swapped: bool = False
+    """Printed with the latitude under the longitude's label, and the other way round."""
 
 
 class Statement(NamedTuple):
@@ -40,6 +43,12 @@ class PrintedCase:
     readings: list[Reading] = field(default_factory=list)
     earlier_hazard: list[Reading] = field(default_factory=list)
     """That of the cases before it, at a site with no coordinates."""
+    velocities: Sequence[Statement] = ()
+    """Each Vs,eq of the whole document: which case it belongs to cannot be told."""
+    work_mentioned: Statement | None = None
+    """The only kind of work that the document's sentences speak of."""
+    replaced: Sequence[Statement | Reading] = ()
+    """What was read, and the user has changed or left out."""
     is_ours: bool = False
     """Of a Spettri report, which lists every input that is not at its default."""
 

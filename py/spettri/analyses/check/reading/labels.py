@@ -91,16 +91,24 @@ _SOIL_CATEGORY = _any(
     _any(r"categoria d[ie]l? (?:sotto)?suolo", r"(?:sub)?soil category") + _SOME_WORDS + _CONCLUSION,
     r"""(?:categoria|classe) (?=["«“]?[A-E]["»”]? d[ie]l? (?:sotto)?suolo)["«“]?""",
 )
+_USE_CLASS = _any(
+    _any(r"classe (?:d' ?|di )uso", "use class") + _SOME_WORDS + _CONCLUSION,
+    r"\bclasse (?=\w{1,3}\W{1,3}(?:cu|vn)\b)",
+)
 _SENTENCES = {
     "vn": r"(?:vita nominale|nominal life)(?:(?!riferimento|reference)[^\d;<>≤≥]){0,60}?"
     + _NUMBER
     + r" (?:anni|years)\b",
-    "use_class": _any(r"classe (?:d' ?|di )uso", "use class")
-    + _SOME_WORDS
-    + _CONCLUSION
-    + _one_of("IV|I{1,3}"),
+    "use_class": _USE_CLASS + _one_of("IV|I{1,3}"),
     "soil": _SOIL_CATEGORY + _one_of("[A-E]"),
     "topo": r"topogra\w+" + _SOME_WORDS + r"\b" + _one_of("T ?[1-4]"),
 }
 SENTENCE_PATTERNS = {name: re.compile(pattern, re.IGNORECASE) for name, pattern in _SENTENCES.items()}
 """Looser, and so tried only for an input that no label gives."""
+
+_VELOCITY = r"\bv ?s[ ,._]?(?:30|eq\b\.?)\)?"
+_IS_IN_METRES_A_SECOND = r"(?=.{0,40}\bm ?/ ?s)"
+# A list of categories gives ranges: "Vs,eq = 180 ÷ 360 m/s", "Vs30 di 180 m/s - 360 m/s".
+_NOT_A_RANGE = r"(?! ?(?:m ?/ ?s\w* ?)?(?:[-–÷]|a|to) ?\d)"
+VELOCITY = re.compile(_VELOCITY + _IS_IN_METRES_A_SECOND + _LINK + _NUMBER + _NOT_A_RANGE, re.IGNORECASE)
+"""The mean velocity of shear waves, on which the subsoil category rests."""

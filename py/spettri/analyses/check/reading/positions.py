@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 
@@ -35,19 +36,26 @@ _LARGEST_MISFIT_M = 60
 _SMALLEST_MARGIN = 0.00005
 
 
+class _Pair(NamedTuple):
+    first: str
+    second: str
+    is_labelled: bool
+    """Whether the document calls the first a latitude."""
+
+
 def positions_in(lines: Sequence[Line]) -> list[Statement]:
     """In order. A position from the nodes is given only as long as the text has given no other."""
     statements = []
     for at, line in enumerate(lines):
         pair = _pair_at(lines, at)
-        position = _position(*pair, _datum_near(lines, at)) if pair else None
+        position = _position(pair, _datum_near(lines, at)) if pair else None
         if pair and position:
             near = [
                 one.text
                 for one in lines[max(at - 2, 0) : at + 4]
-                if pair[0] in one.text or pair[1] in one.text
+                if pair.first in one.text or pair.second in one.text
             ]
-            text = line.text if pair[0] in line.text and pair[1] in line.text else " ".join(near[:2])
+            text = line.text if pair.first in line.text and pair.second in line.text else " ".join(near[:2])
             statements.append(Statement("position", position, line._replace(text=text)))
     return statements or _from_nodes(lines)
 
@@ -57,7 +65,7 @@ def has_nodes(lines: Sequence[Line]) -> bool:
     return sum(bool(_NODE_ROW.search(line.text)) for line in lines) >= 3
 
 
-def _pair_at(lines: Sequence[Line], at: int) -> tuple[str, str] | None:
+def _pair_at(lines: Sequence[Line], at: int) -> _Pair | None:
     """Latitude and longitude, where the line gives the latitude."""
     text = lines[at].text
     if not re.search(r"°|\d[.,]\d\d|lat", text.lower()):
@@ -65,7 +73,7 @@ def _pair_at(lines: Sequence[Line], at: int) -> tuple[str, str] | None:
     if len(text) < 300 and _OF_SOMETHING_ELSE.search(text):
         return None
     if found := _BY_COMPASS.search(text):
-        return found[1], found[2]
+        return _Pair(found[1], found[2], is_labelled=True)
     following = " ".join(line.text for line in lines[at : at + 2])
     latitude = _LATITUDE.search(following) if re.search(r"(?i)\blat", text) else None
     if latitude and latitude.start() < len(text):
@@ -74,14 +82,14 @@ def _pair_at(lines: Sequence[Line], at: int) -> tuple[str, str] | None:
             longitude = _LONGITUDE.search(near)
             is_taken = start > at and _LATITUDE.search(near) and not _LATITUDE.search(lines[at].text)
             if longitude and longitude.start() < len(lines[max(start, 0)].text) and not is_taken:
-                return latitude[1], longitude[1]
+                return _Pair(latitude[1], longitude[1], is_labelled=True)
     bare = _BARE_PAIR.search(text)
     if bare and len(re.findall(r"\d+[.,]\d+", text)) == 2:
         above = " ".join(line.text for line in lines[max(at - 2, 0) : at + 1])
         is_named = re.search(r"(?i)coordinat|\blat\w*\b.*\blon|\blon\w*\b.*\blat", above)
         is_of_the_site = re.match(r"(?i)loc\.|sito\s\d+[.,]", text) or not _OF_SOMETHING_ELSE.search(above)
         if is_named and is_of_the_site:
-            return bare[1], bare[2]
+            return _Pair(bare[1], bare[2], is_labelled=False)
     return None
 
 
@@ -93,14 +101,16 @@ def _datum_near(lines: Sequence[Line], at: int) -> str | None:
     return None
 
 
-def _position(first: str, second: str, datum: str | None) -> Position | None:
+def _position(pair: _Pair, datum: str | None) -> Position | None:
     try:
-        lon, lat = sorted(Degrees().read(text, "lat") for text in (first, second))
+        angles = [Degrees().read(text, "lat") for text in (pair.first, pair.second)]
     except InputError:
         return None
+    lon, lat = sorted(angles)
     if not (35 < lat < 48 and 6 < lon < 19):
         return None
-    return Position(lat, lon, datum, max(min(_margin(first), _margin(second)), _SMALLEST_MARGIN))
+    margin = max(min(_margin(pair.first), _margin(pair.second)), _SMALLEST_MARGIN)
+    return Position(lat, lon, datum, margin, is_swapped=pair.is_labelled and angles[0] != lat)
 
 
 def _margin(angle: str) -> float:

@@ -2,14 +2,22 @@
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import groupby
 
 from spettri.analyses.check.reading.case import Position, PrintedCase, Statement
+from spettri.analyses.check.reading.formulas import with_formulas_whole
 from spettri.analyses.check.reading.labels import SENTENCE_PATTERNS
 from spettri.analyses.check.reading.positions import has_nodes, positions_in
-from spettri.analyses.check.reading.statements import edition_of, in_sentences, statements_in
+from spettri.analyses.check.reading.statements import (
+    edition_of,
+    in_sentences,
+    statements_in,
+    velocities_in,
+    work_mentioned,
+)
 from spettri.base.jobs import Job, Progress
-from spettri.core.inputs.printed.lines import Line, split_row
+from spettri.core.inputs.printed.lines import Line, split_row, states_in
 from spettri.core.inputs.printed.scan import scanned
 from spettri.core.inputs.printed.symbols import HAZARD, Label, Reading, reading_of
 
@@ -19,6 +27,7 @@ _REACH_OF_A_TOWN = 30
 _MOST_STATEMENTS = 30
 _OF_THE_HAZARD = ("tr", "cu", "st_top", *HAZARD)
 _OF_THE_WORK = ("beta", "kh", "kv")
+_STEPS_BY_HAND = ("ss", "cc", "s", "amax", *_OF_THE_WORK)
 _SPLITTING = ("vn", "use_class", "cu", "vr", "soil", "topo", "h_ratio", "work", "code", "damping", "q", "qv")
 # What was said of the last case no longer holds once the first of these has changed.
 _GOES_WITH = {
@@ -34,6 +43,7 @@ _GOES_WITH = {
 
 def cases_of(lines: Sequence[Line]) -> Job[tuple[list[PrintedCase], list[Line]]]:
     """The cases, and the lines of results that could not be read."""
+    lines = with_formulas_whole(lines)
     scan = scanned(lines, has_nodes=has_nodes(lines))
     yield Progress(0.5)
     statements = statements_in(lines)
@@ -43,7 +53,9 @@ def cases_of(lines: Sequence[Line]) -> Job[tuple[list[PrintedCase], list[Line]]]
     for statement in (*positions, *_without_far_towns(statements, positions)):
         assert statement.line
         events.append((statement.line.number, 0, statement))
-    for _, group in groupby(scan.readings, lambda reading: reading.table or reading.line.number):
+    for _, group in groupby(
+        _with_only_state(scan.readings, lines), lambda reading: reading.table or reading.line.number
+    ):
         readings = list(group)
         events.append((readings[0].line.number, 1, readings))
     events.sort(key=lambda event: event[:2])
@@ -63,7 +75,11 @@ def cases_of(lines: Sequence[Line]) -> Job[tuple[list[PrintedCase], list[Line]]]
     edition = edition_of(lines)
     labelled = {statement.name for statement in statements}
     said = {name: in_sentences(lines, name) for name in SENTENCE_PATTERNS if name not in labelled}
+    velocities = velocities_in(lines)
+    work = work_mentioned(lines)
     for case in cases:
+        case.velocities = velocities
+        case.work_mentioned = work
         case.statements.update({name: list(found) for name, found in said.items() if found})
         if edition:
             case.statements.setdefault("code", [edition])
@@ -74,6 +90,15 @@ def cases_of(lines: Sequence[Line]) -> Job[tuple[list[PrintedCase], list[Line]]]
     if cases:
         cases[0].readings += _quoted_st(lines)
     return cases, scan.unread
+
+
+def _with_only_state(readings: list[Reading], lines: Sequence[Line]) -> list[Reading]:
+    """A calculation by hand names its limit state once: where no other is named, its steps are of that."""
+    states = {reading.state for reading in readings if reading.state}
+    if len(states) != 1 or any(set(states_in(line.text)) - states for line in lines):
+        return readings
+    (state,) = states
+    return [replace(one, state=state) if one.name in _STEPS_BY_HAND else one for one in readings]
 
 
 def _without_far_towns(statements: list[Statement], positions: list[Statement]) -> list[Statement]:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from spettri.analyses.check.reading.case import Statement
-from spettri.analyses.check.reading.labels import INPUT_PATTERNS, SENTENCE_PATTERNS
+from spettri.analyses.check.reading.labels import INPUT_PATTERNS, SENTENCE_PATTERNS, VELOCITY
 from spettri.core.inputs.declared import DECLARATIONS
 from spettri.core.inputs.printed.lines import Line, states_in
 from spettri.errors import InputError
@@ -22,6 +22,11 @@ _MAY_STATE_AN_INPUT = re.compile(
 _LONGEST_LABEL_WORDS = 3
 _SHORTEST_FULL_LINE = 50
 _LINKING_WORD = re.compile(r" (?:a|ad|alla|con|da|della|di|e|in|la|nella|o|per|una|and|of|or|the|to)$")
+_REST_OF_A_SENTENCE = re.compile(
+    r"""[a-zà-ù(=]|["«“]?(?:[A-E]|IV|I{1,3}|T[1-4]|\d+)["»”]?(?:[.,;]?$|[.,;]? [a-zà-ù(]|\. )"""
+)
+# Under it, the number is in km/s or has a mark of thousands.
+_SLOWEST_GROUND = 30
 _ORDINALS = ("prima", "seconda", "terza", "quarta")
 _WORKS = {
     "wall_overturning": r"ribaltamento",
@@ -38,6 +43,13 @@ _WORK_LABEL = re.compile(
 _WALL_IN_PROSE = re.compile(
     r"(?i)(?:realizzazione|costruzione|progetto) (?:di un|del) mur(?:o|etto) di (?:contenimento|sostegno)"
 )
+_WORK_IN_PROSE = re.compile(
+    r"(?i)(?P<wall>\bmur(?:ett)?[oi] di (?:sostegno|contenimento)|retaining wall)"
+    r"|(?P<slope>pendio naturale|stabilità del (?:pendio|versante)|natural slope)"
+    r"|(?P<cut>front[ei] di scavo|\b(?:il|del|un|dei|i) rilevat[oi]|embankment)"
+    r"|(?P<embedded_wall>parati[ae]|berlines|diaframm|palancol|embedded wall)"
+)
+_CU_IN_BRACKETS = re.compile(r"\b(?:IV|I{1,3}) ?\((?i:cu) ?= ?([012](?:[.,]\d+)?)\)")
 _EDITION = re.compile(
     r"(?i)(?:\bNTC|D\. ?M\.|Norme tecniche)[^\n]{0,34}?(?<![\d,])(?:20)?(18|08)\b(?![.,/]\d)"
 )
@@ -45,7 +57,7 @@ _TOWN = re.compile(r"(?:\b(?i:comune di|municipality of) |^(?i:comune)[:\t] ?)([
 
 
 def statements_in(lines: Sequence[Line]) -> list[Statement]:
-    """In order. Coordinates are read apart."""
+    """Coordinates are read apart."""
     statements: list[Statement] = []
     for at, line in enumerate(lines):
         if not _MAY_STATE_AN_INPUT.search(line.text.lower()):
@@ -62,18 +74,34 @@ def statements_in(lines: Sequence[Line]) -> list[Statement]:
             statements += _by_pattern(line._replace(text=f"{label}: {value}"), "")
         if town := _TOWN.search(text):
             statements.append(Statement("comune", town[1].strip(), line, is_in_prose=True))
-    return statements
+    return [*statements, *_beside_the_class(statements)]
+
+
+def _beside_the_class(statements: Sequence[Statement]) -> Iterator[Statement]:
+    """The CU in brackets after the use class; not where several are named, as in the code's list."""
+    classes = [statement for statement in statements if statement.name == "use_class"]
+    if len({statement.value for statement in classes}) != 1:
+        return
+    for statement in classes:
+        assert statement.line
+        found = _CU_IN_BRACKETS.findall(statement.line.text)
+        if len(found) == 1 and (cu := _checked("cu", found[0])):
+            yield statement._replace(name="cu", value=cu)
 
 
 def in_sentences(lines: Sequence[Line], name: str) -> list[Statement]:
     """What running text says of an input, with other words between its name and its value."""
     statements = []
     for at, line in enumerate(lines):
-        if not _MAY_STATE_AN_INPUT.search(line.text.lower()):
+        lead_in = _lead_in(lines, at)
+        text = lead_in + line.text
+        if not _MAY_STATE_AN_INPUT.search(text.lower()):
             continue
-        lead_in = _unfinished(lines[at - 1].text) if at else ""
-        for sentence in re.split(r"(?<!\b[Cc]at)\. ", lead_in + line.text):
+        for sentence in re.split(r"(?<!\b[Cc]at)\. ", text):
             matches = list(SENTENCE_PATTERNS[name].finditer(sentence))
+            if lead_in and not matches:
+                # A label that the end of the line parts from its value.
+                matches = list(INPUT_PATTERNS[name].finditer(sentence))
             if len({found["value"] for found in matches}) != 1:
                 continue
             found = matches[0]
@@ -81,8 +109,45 @@ def in_sentences(lines: Sequence[Line], name: str) -> list[Statement]:
                 continue
             value = _checked(name, found["value"])
             if value is not None:
-                statements.append(Statement(name, value, line, is_in_prose=True))
+                statements.append(Statement(name, value, line._replace(text=sentence), is_in_prose=True))
     return statements
+
+
+def velocities_in(lines: Sequence[Line]) -> list[Statement]:
+    """Every Vs,eq or Vs,30 that is given as one number, in m/s."""
+    statements = []
+    for at, line in enumerate(lines):
+        text = _lead_in(lines, at) + line.text
+        for found in VELOCITY.finditer(text):
+            sentence = re.split(r"\. ", text[: found.start()])[-1]
+            velocity = float(found["value"].replace(",", "."))
+            if velocity >= _SLOWEST_GROUND and not _NOT_OF_THE_CASE.search(sentence):
+                statements.append(Statement("vs", velocity, line, is_in_prose=True))
+    return statements
+
+
+def work_mentioned(lines: Sequence[Line]) -> Statement | None:
+    """The kind of work that the text speaks of, if it speaks of one alone."""
+    first: dict[str, Line] = {}
+    for line in lines:
+        for found in _WORK_IN_PROSE.finditer(line.text):
+            first.setdefault(str(found.lastgroup), line)
+    if len(first) != 1:
+        return None
+    work, line = first.popitem()
+    return Statement("work", work, line, is_in_prose=True)
+
+
+def _lead_in(lines: Sequence[Line], at: int) -> str:
+    """The line above, where the edge of the page cuts a sentence between the two."""
+    above = lines[at - 1].text if at else ""
+    # A sentence's semicolon is read as a tab, like those between a row's cells.
+    is_a_row = "\t" in above and len(above.rpartition("\t")[2].split()) < 2
+    if len(above) <= _SHORTEST_FULL_LINE or is_a_row or above.endswith((".", ";")):
+        return ""
+    if _REST_OF_A_SENTENCE.match(lines[at].text):
+        return f"{above} "
+    return _unfinished(above)
 
 
 def _under_their_labels(header: str, row: str) -> list[tuple[str, str]]:
