@@ -1,5 +1,7 @@
 """The check of a report in the page."""
 
+from playwright.sync_api import expect
+
 import spettri
 from browser import harness
 from documents import word_text
@@ -45,6 +47,7 @@ def test_from_the_printed_pdf_to_a_pasted_mistake_and_its_project(open_page):
     assert "<b>relazione.pdf" in page.inner_text(".view-check")
 
     page.click("[data-action=clear]")
+    expect(page.locator("textarea[data-action=paste]")).to_be_focused()
     page.fill("textarea[data-action=paste]", workbook_pages(case(soil="B")))
     page.click("[data-action=wait]")
     wait_for(page, "ready", "quelli del sottosuolo B")

@@ -31,13 +31,15 @@ export class AnalysisView {
   progress = new ProgressLine(() => this.cancel());
   /** The example's results are brought into sight, where a long form would hide them. */
   awaitsExample = false;
+  /** @type {Element | null} What had the focus when a control was last used. */
+  used = null;
   example = button("page_analyses.example", () => this.runExample(), {
     "data-action": "example",
     hidden: true,
   });
   faults = h("div", { class: "analysis-faults", role: "alert" });
   warnings = h("ul", { class: "analysis-warnings" });
-  parts = h("div", { class: "analysis-parts" });
+  parts = h("div", { class: "analysis-parts", tabindex: -1 });
 
   /**
    * @param {string} name
@@ -144,9 +146,18 @@ export class AnalysisView {
       parts.filter((/** @type {{kind: string}} */ part) => !isFault(part)),
     );
     if (signal.aborted) return;
+    this.recoverFocus();
     if (this.awaitsExample && result.hasData) this.showExample();
     if (result.faults.length) this.enter("refused");
     else this.enter(result.hasData ? "ready" : "empty");
+  }
+
+  /** A control that has just been used may be gone, and the keyboard would start again from the page's top. */
+  recoverFocus() {
+    const { used } = this;
+    this.used = null;
+    if (!used || used.isConnected || document.activeElement !== document.body) return;
+    (this.parts.querySelector("textarea") ?? this.parts).focus({ preventScroll: true });
   }
 
   cancel() {
@@ -163,6 +174,7 @@ export class AnalysisView {
 
   /** @param {import("../render/controls.js").Act} act */
   async use({ files = [], ...act }) {
+    this.used = document.activeElement;
     const contents = [];
     for (const file of files) {
       const bytes = await bytesOf(file, definitions.limits.attachment);

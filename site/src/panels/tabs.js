@@ -107,7 +107,7 @@ function showTab(onShow) {
   }
   byId("tabs").hidden = !isUnderStep(onShow);
   byId("steps").classList.toggle("without-tabs", !isUnderStep(onShow));
-  byId("cases").dataset.tab = onShow;
+  byId("workspace").dataset.tab = onShow;
   byId("stage").dataset.tab = onShow;
   byId("stage").classList.toggle("independent", Boolean(tabs.get(onShow)?.tab.isIndependent));
 }
