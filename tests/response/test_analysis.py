@@ -221,3 +221,11 @@ def test_the_layer_editor_offers_every_curve():
     listed = re.findall(r'"(\w+)"', source.partition("const CURVES")[2].partition(";")[0])
     assert sorted(listed) == sorted(CURVES)
     assert all(Words("it").has(f"page_profile.curve_{name}") for name in CURVES)
+
+
+@pytest.mark.parametrize("curve", [name for name in CURVES if name not in ("menq", "linear")])
+def test_the_curves_for_blank_layers_act_as_if_the_profile_named_them(curve):
+    blank = respond(f"{HEAD}|10;200;19;|;900;22;", layer_curve=curve)
+    named = respond(f"{HEAD}|10;200;19;{curve}|;900;22;")
+    assert blank.model.column.curves == named.model.column.curves
+    assert blank.as_json()["layers"] == named.as_json()["layers"]

@@ -115,3 +115,14 @@ def test_the_strained_frequency_is_the_mean_of_the_records_own(case):
         return result.states["SLV"].fundamental_frequency
 
     assert frequency(weak, strong) == pytest.approx(np.mean([frequency(weak), frequency(strong)]))
+
+
+def test_curves_taken_by_default_are_among_the_assumptions_until_confirmed(adopted):
+    phrase = "Curves of layers that state none: Darendeli"
+    assert phrase in report_text({"A": adopted})
+    # Confirming them leaves the adopted spectrum valid, or there would be no report.
+    confirmed = report_text({"A": adopted | {"layer_curve": "darendeli"}})
+    assert phrase not in confirmed
+    assert "Darendeli*" not in confirmed
+    with pytest.raises(spettri.InputError, match="a setting of the analysis"):
+        spettri.seismic_action(**adopted | {"layer_curve": "seed_idriss"})

@@ -3,7 +3,7 @@
 from spettri.analyses.analysis import Analysis, Command, FormGroup
 from spettri.analyses.response.inputs import ResponseInputs
 
-_WHERE_UNSTATED = ("layer_weight", "bedrock_weight", "layer_pi", "layer_ocr", "k0")
+_WHERE_UNSTATED = ("layer_curve", "layer_weight", "bedrock_weight", "layer_pi", "layer_ocr", "k0")
 _METHOD = ("modulus", "strain_ratio", "response_tolerance", "response_frequency", "response_motion")
 _OF_RECORDS = (
     *("records", "record_unit", "record_dt", "record_kind", "scaling", "max_scale", "choose"),

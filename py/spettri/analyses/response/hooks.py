@@ -16,7 +16,6 @@ from spettri.analyses.response.result import SiteResponse
 from spettri.analyses.results import result_of
 from spettri.base.files import file_name
 from spettri.base.jobs import Job, as_job, finish
-from spettri.base.parsing.numbers import number_text
 from spettri.base.translations import Words
 from spettri.core.inputs.parse import stated_values
 from spettri.presentation.blocks import Text
@@ -84,7 +83,7 @@ class ResponseHooks(Hooks[SiteResponse]):
         assumed = [
             name for name in ANALYSIS.declarations if name in names and not context.inputs.is_stated(name)
         ]
-        return {name: number_text(getattr(own, name)) for name in assumed}
+        return {name: ANALYSIS.declarations[name].kind.write(getattr(own, name)) for name in assumed}
 
     def run_command(self, command: str, context: Context, suffix: str | None) -> Output:
         """`-o` takes the output records."""

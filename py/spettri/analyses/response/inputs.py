@@ -34,6 +34,14 @@ _MODULI = Choice(
     | {"pystrata": "dormieux"},
 )
 _MOTIONS = Choice(("outcrop", "within"), {"affioramento": "outcrop", "interno": "within"})
+# Those that a layer can take with no parameter that only the profile could give.
+_CURVES = Choice(
+    (
+        "darendeli",
+        *(f"vucetic_dobry_{pi}" for pi in (0, 15, 30, 50, 100, 200)),
+        *("seed_idriss", "idriss_sand", "idriss_clay", "rock"),
+    )
+)
 _WEIGHT = Number(9, 30, "kN/m³")
 
 
@@ -52,6 +60,7 @@ class ResponseInputs:
     response_basis: str | None = declare("response_output", Text(2000))
 
     own_curves: tuple[Attachment, ...] | None = _setting("model", Files(most=50))
+    layer_curve: str = _setting("model", _CURVES, "darendeli")
     layer_weight: float = _setting("model", _WEIGHT, 19.0)
     bedrock_weight: float = _setting("model", _WEIGHT, 22.0)
     layer_pi: float = _setting("model", Number(0, 300, "%"), 0.0)

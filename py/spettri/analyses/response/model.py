@@ -146,7 +146,7 @@ def _soils_and_rock(profile: Sequence[Layer]) -> tuple[Sequence[Layer], Layer]:
 def _stratum(
     number: int, top: float, layer: Layer, own: ResponseInputs, files: Mapping[str, Attachment]
 ) -> Stratum:
-    spelling = folded(layer.curve) or layer.curve or "darendeli"
+    spelling = folded(layer.curve) or layer.curve or folded(own.layer_curve)
     table = None
     if layer.curve and spelling in files:
         table = read_curves(files[spelling])
@@ -160,7 +160,7 @@ def _stratum(
         )
 
     needed = () if table else _PARAMETERS.get(curve, ())
-    fallbacks = {} if layer.curve else {"curve": ""}
+    fallbacks = {} if layer.curve else {"curve": "layer_curve"}
     for name in ("unit_weight", *needed):
         if getattr(layer, name) is not None:
             continue
