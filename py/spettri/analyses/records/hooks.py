@@ -6,6 +6,7 @@ from spettri.analyses.context import Context
 from spettri.analyses.hooks import Act, Hooks, Outcome, Output
 from spettri.analyses.records import ANALYSIS, chapter, sentences, view
 from spettri.analyses.records.case import case_target
+from spettri.analyses.records.download import zip_content, zip_download
 from spettri.analyses.records.example import example_files, example_target
 from spettri.analyses.records.exports import motion_text, scaled_motion, target_text
 from spettri.analyses.records.inputs import RecordInputs
@@ -79,11 +80,7 @@ class RecordHooks(Hooks[Accelerograms]):
         if act.action == "generate":
             return (yield from _generated(context))
         result = yield from result_of(ANALYSIS, context)
-        inputs = context.inputs.of(RecordInputs)
-        name = file_name(
-            context.words("records_inputs.tab"), inputs.record_format, inputs.export_unit, suffix=".zip"
-        )
-        return Outcome(download=(name, _zip(context, result)))
+        return Outcome(download=zip_download(context, result, context.words("records_inputs.tab")))
 
     def chapter(
         self, results: Sequence[tuple[str, Accelerograms]], words: Words, has_names: bool
@@ -130,7 +127,7 @@ class RecordHooks(Hooks[Accelerograms]):
         result = with_site_warnings(result, context)
         blocks: list[Block] = result.blocks(words)
         if suffix == ".zip":
-            file = _zip(context, result)
+            file = zip_content(context, result)
         elif suffix == ".csv":
             blocks.append(Text(words("records.target_written")))
         elif command == "generate":
@@ -138,11 +135,6 @@ class RecordHooks(Hooks[Accelerograms]):
         return Output(
             json=result.as_json, blocks=blocks, warnings=result.warnings, rows=result.rows(words), file=file
         )
-
-
-def _zip(context: Context, result: Accelerograms) -> bytes:
-    inputs = context.inputs.of(RecordInputs)
-    return result.as_zip(inputs.record_format, inputs.export_unit, context.words.lang)
 
 
 def _file_option_set(context: Context, act: Act) -> Outcome:

@@ -5,7 +5,7 @@ from collections.abc import Hashable, Sequence
 from spettri.analyses.context import Context
 from spettri.analyses.hooks import Act, Hooks, Outcome, Output
 from spettri.analyses.records import ANALYSIS as RECORDS
-from spettri.analyses.records.inputs import RecordInputs
+from spettri.analyses.records.download import zip_content, zip_download
 from spettri.analyses.response import ANALYSIS, chapter, view
 from spettri.analyses.response.adoption import adopted_text
 from spettri.analyses.response.case import asked_states, site_response_of, with_site_warnings
@@ -14,7 +14,6 @@ from spettri.analyses.response.inputs import ResponseInputs
 from spettri.analyses.response.model import model_of
 from spettri.analyses.response.result import SiteResponse
 from spettri.analyses.results import result_of
-from spettri.base.files import file_name
 from spettri.base.jobs import Job, as_job, finish
 from spettri.base.translations import Words
 from spettri.core.inputs.parse import stated_values
@@ -55,11 +54,7 @@ class ResponseHooks(Hooks[SiteResponse]):
         result: SiteResponse = yield from result_of(ANALYSIS, context)
         if act.action == "adopt":
             return _adopted(context, result, act.argument.split(","))
-        inputs = context.inputs.of(RecordInputs)
-        name = file_name(
-            context.words("response.zip_name"), inputs.record_format, inputs.export_unit, suffix=".zip"
-        )
-        return Outcome(download=(name, _zip(context, result)))
+        return Outcome(download=zip_download(context, result, context.words("response.zip_name")))
 
     def chapter(
         self, results: Sequence[tuple[str, SiteResponse]], words: Words, has_names: bool
@@ -101,13 +96,8 @@ class ResponseHooks(Hooks[SiteResponse]):
             blocks=blocks,
             warnings=result.warnings,
             rows=lambda: result.rows(words),
-            file=_zip(context, result) if suffix else None,
+            file=zip_content(context, result) if suffix else None,
         )
-
-
-def _zip(context: Context, result: SiteResponse) -> bytes:
-    inputs = context.inputs.of(RecordInputs)
-    return result.as_zip(inputs.record_format, inputs.export_unit, context.words.lang)
 
 
 def _adopted_but(context: Context, state: str) -> str:
