@@ -41,8 +41,7 @@ def view(context: Context, result: Accelerograms | None) -> list[ViewPart]:
             parts.append(Text(words("records_inputs.group_sliding"), "heading"))
             parts.append(tables.sliding_table(result.suite, result.sliding, words))
         parts += _record_parts(context, result)
-    target = _target_if_known(context)
-    return [*parts, *_generation_parts(context, target), *_archive_parts(context, target)]
+    return [*parts, *_generation_parts(context), *archive_parts(context)]
 
 
 def _check_parts(result: Accelerograms, words: Words) -> list[ViewPart]:
@@ -100,8 +99,10 @@ def _target_if_known(context: Context) -> Target | None:
         return None
 
 
-def _archive_parts(context: Context, target: Target | None) -> list[ViewPart]:
+def archive_parts(context: Context) -> list[ViewPart]:
+    """Where real records are found, and what to search with."""
     words = context.words
+    target = _target_if_known(context)
     controls = [Control("link", address, name) for name, address in _ARCHIVES.items()]
     parts: list[ViewPart] = [
         Text(words("records_page.archives"), "heading"),
@@ -131,8 +132,9 @@ def _search_table(context: Context, target: Target) -> Table:
     return Table("records_search", words("records_page.search"), (), rows)
 
 
-def _generation_parts(context: Context, target: Target | None) -> list[ViewPart]:
+def _generation_parts(context: Context) -> list[ViewPart]:
     words = context.words
+    target = _target_if_known(context)
     if target is None:
         return []
     settings = [input_control(context, name) for name in ("record_count", "record_seed", "record_duration")]

@@ -24,7 +24,8 @@ ANALYSIS = Analysis(
     form=(
         FormGroup(("profile",), title="profile"),
         FormGroup(("records",)),
-        FormGroup(("scaling", "water_table", "response_depth")),
+        FormGroup(("scaling", "max_scale", "choose")),
+        FormGroup(("water_table", "response_depth")),
         FormGroup(("own_curves", *_WHERE_UNSTATED), title="group_response_model", is_collapsed=True),
         FormGroup(_METHOD, title="group_response_method", is_collapsed=True),
         FormGroup(("response_basis",), title="for_report", is_collapsed=True, is_below=True),

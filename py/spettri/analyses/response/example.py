@@ -6,6 +6,7 @@ from spettri.analyses.records.case import case_target
 from spettri.analyses.records.checks import USUAL_COUNT
 from spettri.analyses.records.example import example_files
 from spettri.analyses.records.inputs import RecordInputs
+from spettri.analyses.response.case import asked_states
 from spettri.base.jobs import finish
 from spettri.base.translations import Words
 from spettri.core.inputs.attachments import attach, references_text
@@ -23,9 +24,9 @@ _LAYERS = {
 
 
 def example(context: Context) -> Outcome:
-    """A site, a profile and seven signals, analysed at SLV."""
+    """A site, a profile and seven signals, analysed at SLV unless the case names its states."""
     words = context.words
-    inputs = {"response_states": "SLV"}
+    inputs = {"response_states": ",".join(asked_states(context) or ["SLV"])}
     if not context.has_site:
         inputs["comune"] = _TOWN
     if not context.inputs.profile:

@@ -6,6 +6,7 @@ from spettri.analyses.context import Context
 from spettri.analyses.hooks import Act, Hooks, Outcome, Output
 from spettri.analyses.records import ANALYSIS as RECORDS
 from spettri.analyses.records.download import zip_content, zip_download
+from spettri.analyses.records.pool import OPTIONS
 from spettri.analyses.response import ANALYSIS, chapter, view
 from spettri.analyses.response.adoption import adopted_text
 from spettri.analyses.response.case import asked_states, site_response_of, with_site_warnings
@@ -42,8 +43,10 @@ class ResponseHooks(Hooks[SiteResponse]):
     def act(self, context: Context, act: Act) -> Job[Outcome]:
         if act.action == "show":
             return Outcome(shown={act.argument: act.value})
-        if act.action == "set":
+        if act.action in ("set", "target", *OPTIONS):
             return (yield from as_job(RECORDS.hooks.act(context, act)))
+        if act.action == "try_example":
+            return example(context)
         if act.action == "start":
             return Outcome(inputs={"response_states": ",".join(asked_states(context) or ["SLV"])})
         if act.action == "state":

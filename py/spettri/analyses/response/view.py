@@ -2,12 +2,16 @@
 
 from spettri.analyses.context import Context
 from spettri.analyses.records.figures import spectra_figure as input_figure
-from spettri.analyses.records.view import input_control
+from spettri.analyses.records.file_tables import units_table
+from spettri.analyses.records.inputs import RecordInputs
+from spettri.analyses.records.pool import read_entries
+from spettri.analyses.records.view import archive_parts, input_control
 from spettri.analyses.response import figures, sentences, tables
 from spettri.analyses.response.adoption import standing_of
 from spettri.analyses.response.case import asked_states
 from spettri.analyses.response.result import SiteResponse
 from spettri.analyses.response.state import StateResponse
+from spettri.base.jobs import finish
 from spettri.base.translations import Words
 from spettri.errors import SpettriError
 from spettri.presentation.blocks import Text
@@ -18,7 +22,11 @@ from spettri.rules.return_period import STATES
 def view(context: Context, result: SiteResponse | None) -> list[ViewPart]:
     """The states and their adoption first; then one state's results, its input, and the model."""
     words = context.words
-    parts: list[ViewPart] = [_state_switches(context), *_adoption_parts(context, result)]
+    entries = finish(read_entries(context.inputs.of(RecordInputs)))
+    parts: list[ViewPart] = [*units_table(entries, words), _state_switches(context)]
+    parts += _adoption_parts(context, result)
+    if not entries and context.inputs.is_stated("response_states"):
+        return [*parts, *_lacking_records(context)]
     if result is None:
         return parts
     shown = context.shown.get("state", "SLV")
@@ -43,6 +51,12 @@ def view(context: Context, result: SiteResponse | None) -> list[ViewPart]:
         Text(sentences.model_sentence(result, words)),
     ]
     return [*parts, *figures.curve_figures(result.model, words)]
+
+
+def _lacking_records(context: Context) -> list[ViewPart]:
+    """The frame stops offering the example once the analysis is asked for, records or not."""
+    example = Control("button", "try_example", context.words("response.try_example"))
+    return [Controls("response_example", [example]), *archive_parts(context)]
 
 
 def _state_switches(context: Context) -> Controls:
