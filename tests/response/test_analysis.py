@@ -229,3 +229,16 @@ def test_the_curves_for_blank_layers_act_as_if_the_profile_named_them(curve):
     named = respond(f"{HEAD}|10;200;19;{curve}|;900;22;")
     assert blank.model.column.curves == named.model.column.curves
     assert blank.as_json()["layers"] == named.as_json()["layers"]
+
+
+def test_limit_states_with_one_input_are_named(case):
+    both = case | {"response_states": "SLD,SLV", "records": ONE}
+    unscaled = spettri.site_response(**both | {"scaling": "none"})
+    assert message(unscaled, "same_motion").startswith("SLD, SLV: ")
+    assert "same_motion" not in codes(spettri.site_response(**both))
+
+
+def test_a_search_that_fails_names_each_limit_state(case):
+    result = spettri.site_response(**case | {"response_states": "SLD,SLV", "choose": 1, "scaling": "none"})
+    failures = [warning.message[:6] for warning in result.warnings if warning.code == "no_set_fits"]
+    assert failures == ["At SLD", "At SLV"]

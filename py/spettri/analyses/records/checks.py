@@ -53,10 +53,8 @@ def _fit(suite: Suite) -> list[Notice]:
         return []
     notices = []
     if not found.compatible and suite.was_chosen:
-        count = len(suite.members)
-        notices.append(
-            Notice("records_warnings.no_set_fits", _CLAUSE, "choose", count=count, pool=suite.pool_size)
-        )
+        facts = {"state": target.state, "count": len(suite.members), "pool": suite.pool_size}
+        notices.append(Notice("records_warnings.no_set_fits", _CLAUSE, "choose", **facts))
     elif not found.compatible:
         notices.append(Notice("records_warnings.not_compatible", _CLAUSE, "scaling", state=target.state))
     if found.band.high is None and found.highest > _LARGEST_USUAL_RATIO:

@@ -114,6 +114,7 @@ def _flat_shape(action: SeismicAction, name: str) -> spectra.Shape:
 
 def _own_notices(context: Context, model: Model, states: Mapping[str, StateResponse]) -> Iterator[Notice]:
     period = context.rock.design.period if context.has_site else None
+    yield from notices.shared_motion_notices(list(states.values()))
     for state in states.values():
         yield from notices.state_notices(state, period)
     yield from notices.model_notices(context, model)

@@ -1,5 +1,6 @@
 """When a site response analysis is not to be trusted. Each warning names its layer or its record."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 import numpy as np
@@ -141,6 +142,17 @@ def state_notices(state: StateResponse, period: float | None) -> Iterator[Notice
             yield Notice(
                 "response_warnings.mean_above_regularised", "C3.2.3.1", None, state=state.name, **numbers
             )
+
+
+def shared_motion_notices(states: Sequence[StateResponse]) -> Iterator[Notice]:
+    """On limit states that were given the very same input, as they are when nothing is scaled."""
+    names_by_motion = defaultdict(list)
+    for state in states:
+        motion = frozenset((record.name, record.scale) for record in state.records)
+        names_by_motion[motion].append(state.name)
+    for names in names_by_motion.values():
+        if len(names) > 1:
+            yield Notice("response_warnings.same_motion", "§7.11.3.1", "scaling", states=", ".join(names))
 
 
 def _convergence(state: StateResponse) -> Iterator[Notice]:
