@@ -236,6 +236,9 @@ def test_limit_states_with_one_input_are_named(case):
     unscaled = spettri.site_response(**both | {"scaling": "none"})
     assert message(unscaled, "same_motion").startswith("SLD, SLV: ")
     assert "same_motion" not in codes(spettri.site_response(**both))
+    # Both return periods are capped at 2475 years.
+    capped = both | {"response_states": "SLV,SLC", "vn": 200, "use_class": "IV"}
+    assert "same_motion" not in codes(spettri.site_response(**capped))
 
 
 def test_a_search_that_fails_names_each_limit_state(case):

@@ -146,13 +146,16 @@ def state_notices(state: StateResponse, period: float | None) -> Iterator[Notice
 
 def shared_motion_notices(states: Sequence[StateResponse]) -> Iterator[Notice]:
     """On limit states that were given the very same input, as they are when nothing is scaled."""
-    names_by_motion = defaultdict(list)
+    by_motion = defaultdict(list)
     for state in states:
         motion = frozenset((record.name, record.scale) for record in state.records)
-        names_by_motion[motion].append(state.name)
-    for names in names_by_motion.values():
-        if len(names) > 1:
-            yield Notice("response_warnings.same_motion", "§7.11.3.1", "scaling", states=", ".join(names))
+        by_motion[motion].append(state)
+    for sharing in by_motion.values():
+        # States whose return periods are capped at the same value rightly share their input.
+        hazards = {state.suite.target.pga if state.suite.target else state.name for state in sharing}
+        if len(hazards) > 1:
+            names = ", ".join(state.name for state in sharing)
+            yield Notice("response_warnings.same_motion", "§7.11.3.1", "scaling", states=names)
 
 
 def _convergence(state: StateResponse) -> Iterator[Notice]:
