@@ -82,6 +82,7 @@ _ConeChoice: TypeAlias = Literal['electric', 'mechanical'] | str | None
 _RecordUnitChoice: TypeAlias = Literal['g', 'ms2', 'cms2'] | str | None
 _ScalingChoice: TypeAlias = Literal['none', 'ag', 'spectrum'] | str | None
 _ResponseMotionChoice: TypeAlias = Literal['outcrop', 'within'] | str | None
+_LayerCurveChoice: TypeAlias = Literal['darendeli', 'vucetic_dobry_0', 'vucetic_dobry_15', 'vucetic_dobry_30', 'vucetic_dobry_50', 'vucetic_dobry_100', 'vucetic_dobry_200', 'seed_idriss', 'idriss_sand', 'idriss_clay', 'rock'] | str | None
 _ModulusChoice: TypeAlias = Literal['shake91', 'kramer', 'schnabel', 'dormieux'] | str | None
 _CapacityKindChoice: TypeAlias = Literal['amax', 'ag', 'ag_scaled'] | str | None
 _CapacityTrMethodChoice: TypeAlias = Literal['national', 'local', 'site'] | str | None
@@ -495,6 +496,7 @@ def seismic_action(
     response_motion: _ResponseMotionChoice = None,  # Motion at depth
     response_basis: _Text = None,  # Tests, and the choice of a 1-D model
     own_curves: _Table = None,  # Your own curves
+    layer_curve: _LayerCurveChoice = None,  # Curves of layers that state none
     layer_weight: _Number = None,  # γ of layers that state none [kN/m³]
     bedrock_weight: _Number = None,  # γ of the bedrock, if not stated [kN/m³]
     layer_pi: _Number = None,  # PI of layers that state none [%]
@@ -749,6 +751,7 @@ def site_response(
     response_motion: _ResponseMotionChoice = None,  # Motion at depth
     response_basis: _Text = None,  # Tests, and the choice of a 1-D model
     own_curves: _Table = None,  # Your own curves
+    layer_curve: _LayerCurveChoice = None,  # Curves of layers that state none
     layer_weight: _Number = None,  # γ of layers that state none [kN/m³]
     bedrock_weight: _Number = None,  # γ of the bedrock, if not stated [kN/m³]
     layer_pi: _Number = None,  # PI of layers that state none [%]
