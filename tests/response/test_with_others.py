@@ -1,6 +1,7 @@
 """Site response beside the liquefaction check, and in a report of several cases."""
 
 import io
+import re
 
 import numpy as np
 import pytest
@@ -126,3 +127,30 @@ def test_curves_taken_by_default_are_among_the_assumptions_until_confirmed(adopt
     assert "Darendeli*" not in confirmed
     with pytest.raises(spettri.InputError, match="a setting of the analysis"):
         spettri.seismic_action(**adopted | {"layer_curve": "seed_idriss"})
+
+
+def test_the_input_is_drawn_once_unless_the_records_have_another_target(adopted):
+    caption = "Mean spectrum and target, SLV"
+    shared = report_text({"A": adopted})
+    assert shared.count(caption) == 1
+    assert "Limit state of the records: SLV" not in shared
+    assert report_text({"A": adopted | {"record_target": "site"}}).count(caption) == 2
+    assert report_text({"A": adopted | {"record_state": "SLD"}}).count("Mean spectrum and target") == 2
+
+
+def test_the_regularised_spectrum_can_be_worked_out_from_the_report(adopted):
+    found = re.search(r"SAm = (\S+) g, SVm = (\S+) g·s and Sa\(0.01\) = (\S+) g", report_text({"A": adopted}))
+    plateau, velocity, start = map(float, found.groups())
+    tc = 2 * np.pi * velocity / plateau
+    share = 0.01 / (tc / 3)
+    amax = (start - plateau * share) / (1 - share)
+    state = spettri.seismic_action(**adopted).states["SLV"]
+    assert (amax, plateau / amax, tc) == pytest.approx((state.amax, state.f0, state.tc), rel=0.001)
+
+
+def test_the_report_compares_the_adopted_spectrum_with_the_simplified_one(case, adopted):
+    periods = np.linspace(0.1, 2, 4000)
+    own, simplified = (spettri.seismic_action(**inputs).states["SLV"] for inputs in (adopted, case))
+    ratios = own.horizontal_elastic(periods) / simplified.horizontal_elastic(periods)
+    sentence = f"is {ratios.min():.2f} to {ratios.max():.2f} times the simplified one of category E"
+    assert sentence in report_text({"A": adopted})

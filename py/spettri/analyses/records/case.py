@@ -30,6 +30,15 @@ def case_target(context: Context, state: str | None = None, *, on_rock: bool = F
     )
 
 
+def is_response_input(context: Context) -> bool:
+    """Whether the case's own set is also what its site response takes at that limit state."""
+    if not context.has_site:
+        return False
+    target = case_target(context)
+    analysed = getattr(context.inputs, "response_states", None) or ()
+    return target.state in analysed and target == case_target(context, on_rock=True)
+
+
 def case_suite(context: Context, target: Target | None) -> Job[tuple[Suite, list[Notice]]]:
     """The case's records, chosen and scaled as its inputs say, and the notices on files passed over."""
     inputs = context.inputs.of(RecordInputs)

@@ -2,14 +2,14 @@
 
 from spettri.analyses.records import figures, sentences, tables
 from spettri.analyses.records.result import Accelerograms
-from spettri.analyses.records.suite import Suite
 from spettri.base.text import printable
 from spettri.base.translations import Words
 from spettri.presentation.blocks import Block, Text
 
 
-def suite_passage(suite: Suite, words: Words) -> list[Block]:
-    """The records, how they were scaled, and their check: also for the chapters that build on them."""
+def _suite_passage(result: Accelerograms, words: Words) -> list[Block]:
+    """The records, how they were scaled, and their check."""
+    suite = result.suite
     has_origins = any(member.record.origin.earthquake for member in suite.members)
     blocks: list[Block] = []
     if suite.names_of("example"):
@@ -26,10 +26,12 @@ def suite_passage(suite: Suite, words: Words) -> list[Block]:
         blocks.append(figures.stacked_figure(suite, words))
     if suite.target is None:
         return [*blocks, figures.spectra_figure(suite, words)]
+    blocks.append(Text(f"{sentences.target_sentence(suite.target, words)} {words('records.method')}"))
+    # The chapter on site response draws the spectra of its input.
+    if not result.is_response_input:
+        blocks.append(figures.spectra_figure(suite, words))
     return [
         *blocks,
-        Text(f"{sentences.target_sentence(suite.target, words)} {words('records.method')}"),
-        figures.spectra_figure(suite, words),
         figures.deviation_figure(suite, words),
         tables.check_table(suite, words),
         Text(sentences.verdict_sentence(suite, words)),
@@ -38,7 +40,7 @@ def suite_passage(suite: Suite, words: Words) -> list[Block]:
 
 def passage(result: Accelerograms, words: Words) -> list[Block]:
     """With the user's reasons for the choice, and the sliding block, where the case has them."""
-    blocks = suite_passage(result.suite, words)
+    blocks = _suite_passage(result, words)
     if result.reasons:
         blocks.append(Text(f"{words('records_inputs.record_reasons')}: {printable(result.reasons)}"))
     if result.sliding:

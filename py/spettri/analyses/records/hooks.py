@@ -5,7 +5,7 @@ from collections.abc import Hashable, Sequence
 from spettri.analyses.context import Context
 from spettri.analyses.hooks import Act, Hooks, Outcome, Output
 from spettri.analyses.records import ANALYSIS, chapter, sentences, view
-from spettri.analyses.records.case import case_target
+from spettri.analyses.records.case import case_target, is_response_input
 from spettri.analyses.records.download import zip_content, zip_download
 from spettri.analyses.records.example import example_files, example_target
 from spettri.analyses.records.exports import motion_text, scaled_motion, target_text
@@ -44,7 +44,7 @@ class RecordHooks(Hooks[Accelerograms]):
         """The target stands for the site, and for the isolation period that another analysis owns."""
         inputs = context.inputs
         stated = tuple(name for name in ANALYSIS.declarations if inputs.is_stated(name))
-        own = (inputs.of(RecordInputs), stated, inputs.damping)
+        own = (inputs.of(RecordInputs), stated, inputs.damping, is_response_input(context))
         if not context.has_site:
             return own
         if inputs.is_stated("critical_acceleration"):
@@ -106,7 +106,10 @@ class RecordHooks(Hooks[Accelerograms]):
 
     def assumed(self, context: Context) -> dict[str, str]:
         target = case_target(context)
-        values = {"record_state": target.state}
+        values = {}
+        # The limit states of a site response are the user's own choice.
+        if not is_response_input(context):
+            values["record_state"] = target.state
         if target.structure_period is None:
             values["match_from"] = number_text(target.period_range[0])
             values["match_to"] = number_text(target.period_range[1])

@@ -8,7 +8,7 @@ import numpy as np
 from spettri.analyses.context import Context
 from spettri.analyses.hooks import AnalysisResult
 from spettri.analyses.records import figures, tables
-from spettri.analyses.records.case import case_suite, case_target, refuse_artificial
+from spettri.analyses.records.case import case_suite, case_target, is_response_input, refuse_artificial
 from spettri.analyses.records.checks import suite_notices
 from spettri.analyses.records.exports import FORMATS, motions_zip, scaled_motion
 from spettri.analyses.records.generation import generate_suite
@@ -42,6 +42,8 @@ class Accelerograms(AnalysisResult):
     lang: str
     reasons: str = ""
     """The user's own words on the choice, for the report."""
+    is_response_input: bool = False
+    """Whether the case's site response takes this same set."""
 
     @property
     def periods(self) -> Floats:
@@ -167,7 +169,8 @@ def checked_records(context: Context) -> Job[Accelerograms]:
         notices += sliding_notices(sliding)
         if target and (target.soil, target.topo) != (context.action.soil, context.action.topo):
             notices.append(Notice("records_warnings.sliding_on_rock", "§7.11.3.5.2", "record_target"))
-    return (yield from _result(context, suite, sliding, notices))
+    result: Accelerograms = yield from _result(context, suite, sliding, notices)
+    return replace(result, is_response_input=is_response_input(context))
 
 
 def generated_records(context: Context) -> Job[Accelerograms]:

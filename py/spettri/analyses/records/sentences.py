@@ -2,7 +2,7 @@
 
 import math
 
-from spettri.analyses.records.rules.compatibility import Band
+from spettri.analyses.records.rules.compatibility import SINGLE_RECORD_EXCESS, Band
 from spettri.analyses.records.slides import Sliding
 from spettri.analyses.records.suite import Suite
 from spettri.analyses.records.target import Target
@@ -58,6 +58,14 @@ def verdict_sentence(suite: Suite, words: Words) -> str:
         band=band_text(found.band, words),
     )
     return with_example_mark(verdict, suite, words)
+
+
+def excess_sentences(suite: Suite, words: Words) -> list[str]:
+    """One on how many single records stand far above the target, where the Circolare's advice applies."""
+    if not suite.excesses:
+        return []
+    above = sum(excess > SINGLE_RECORD_EXCESS for excess in suite.excesses)
+    return [words("records.excess_note", above=above, count=len(suite.members))]
 
 
 def with_example_mark(text: str, suite: Suite, words: Words) -> str:

@@ -108,6 +108,15 @@ class Suite:
         ratios = self.mean_psa / self.target.ordinates(self.periods)
         return check(self.periods, ratios, self.target.period_range, BANDS[self.kind])
 
+    @cached_property
+    def excesses(self) -> list[float]:
+        """Each record's highest ratio to the target over the range; none unless it is a recording on rock."""
+        if self.target is None or self.kind != "recorded" or self.target.soil != "A":
+            return []
+        inside = part_within(self.periods, self.target.period_range)
+        wanted = self.target.ordinates(self.periods[inside])
+        return [float((member.psa[inside] / wanted).max()) for member in self.members]
+
     def names_of(self, kind: str) -> list[str]:
         """Of the members of one kind, such as "artificial"."""
         return [member.record.name for member in self.members if member.kind == kind]

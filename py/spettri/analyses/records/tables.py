@@ -5,8 +5,13 @@ from collections.abc import Sequence
 import numpy as np
 
 from spettri.analyses.records.record import Origin
-from spettri.analyses.records.rules.compatibility import SINGLE_RECORD_EXCESS, part_within
-from spettri.analyses.records.sentences import band_text, deviation, sliding_sentence, with_example_mark
+from spettri.analyses.records.sentences import (
+    band_text,
+    deviation,
+    excess_sentences,
+    sliding_sentence,
+    with_example_mark,
+)
 from spettri.analyses.records.slides import Sliding
 from spettri.analyses.records.suite import Suite
 from spettri.arrays import Floats
@@ -98,15 +103,11 @@ def measures_table(suite: Suite, words: Words) -> Table:
         )
     header = headings(words, "number", "pga", "pgv", "pgd", "arias", "significant_duration", "duration")
     note = words("records.measures_note")
-    if suite.target is not None and suite.kind == "recorded" and suite.target.soil == "A":
-        inside = part_within(suite.periods, suite.target.period_range)
-        wanted = suite.target.ordinates(suite.periods[inside])
-        excesses = [float((member.psa[inside] / wanted).max()) for member in suite.members]
-        for row, excess in zip(rows, excesses, strict=True):
+    if suite.excesses:
+        for row, excess in zip(rows, suite.excesses, strict=True):
             row.append(Cell(deviation(excess, words), 100 * (excess - 1)))
         header += headings(words, "excess")
-        above = sum(excess > SINGLE_RECORD_EXCESS for excess in excesses)
-        note = f"{note} {words('records.excess_note', above=above, count=len(rows))}"
+        note = " ".join([note, *excess_sentences(suite, words)])
     return Table(
         "records_measures",
         words("records.title_measures"),

@@ -3,12 +3,16 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+import numpy as np
+
 from spettri.analyses.passages import by_case
 from spettri.analyses.records import figures as record_figures
 from spettri.analyses.records import tables as record_tables
+from spettri.analyses.records.sentences import excess_sentences
 from spettri.analyses.response import figures, sentences, tables
 from spettri.analyses.response.result import SiteResponse
-from spettri.analyses.response.rules.spectrum import FA_FORMULA, REGULARISING_FORMULAS
+from spettri.analyses.response.rules.spectrum import FA_FORMULA, REGULARISING_FORMULAS, SHORTEST_PERIOD
+from spettri.analyses.response.runs import PERIODS
 from spettri.analyses.response.state import COMPARED_PERIODS, StateResponse
 from spettri.base.text import printable
 from spettri.base.translations import Words
@@ -79,6 +83,8 @@ def _case(result: SiteResponse, words: Words, level: int) -> list[Draft]:
         parts += _results(result, state, words)
 
     parts += [Heading(words("response_report.conclusion"), level), tables.results_table(result, words)]
+    for state in result.states.values():
+        parts += map(Text, sentences.comparison_sentences(result, state, words))
     if result.adopted_states:
         parts.append(Text(words("response_report.adopted", states=", ".join(result.adopted_states))))
     others = [name for name in result.states if name not in result.adopted_states]
@@ -89,9 +95,11 @@ def _case(result: SiteResponse, words: Words, level: int) -> list[Draft]:
 
 def _input(state: StateResponse, words: Words) -> list[Draft]:
     suite = state.suite
-    parts: list[Draft] = [Text(sentences.input_sentence(state, words))]
+    texts = [sentences.input_sentence(state, words), *excess_sentences(suite, words)]
+    parts: list[Draft] = [Text(" ".join(texts))]
     if any(member.record.origin.earthquake for member in suite.members):
-        parts.append(record_tables.records_table(suite, words, with_files=False))
+        table = record_tables.records_table(suite, words, with_files=False)
+        parts.append(replace(table, title=f"{table.title}, {state.name}"))
     return [*parts, replace(record_figures.spectra_figure(suite, words), height=0.4)]
 
 
@@ -121,9 +129,12 @@ def _convergence(result: SiteResponse, state: StateResponse, words: Words) -> st
 
 
 def _regularisation(state: StateResponse, words: Words) -> str:
-    """Averaging cuts sharp peaks, so the reader is told by how much."""
+    """What the formulas start from. Averaging cuts sharp peaks, so the reader is told by how much."""
     shape = state.regularised
-    text = words("response_report.peaks", ta=shape.ta, tv=shape.tv)
+    peaks = words("response_report.peaks", ta=shape.ta, tv=shape.tv)
+    start = float(np.interp(SHORTEST_PERIOD, PERIODS, state.mean_psa))
+    terms = words("response_report.terms", sa=shape.mean_acceleration, sv=shape.mean_velocity, start=start)
+    text = f"{peaks} {terms}"
     ratio, period = state.largest_cut
     if ratio <= 1:
         return text

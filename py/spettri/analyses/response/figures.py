@@ -30,6 +30,7 @@ _LAYER_COLOURS = ("#4477aa", "#ee6677", "#228833", "#b8a22e", "#33aacc", "#aa337
 _LAYER_DASHES: tuple[Dash, ...] = ("solid", "dash", "dot", "dashdot")
 _STRAINS = np.geomspace(1e-6, 0.03, 60)
 _PLOTTED_FREQUENCIES = 400
+_ROOM_FOR_SINGLES = 1.6
 _LAST_PERIOD = float(PERIODS[-1])
 
 
@@ -44,6 +45,7 @@ def _titled(title: str, state: StateResponse, words: Words) -> str:
 def spectra_figure(result: "SiteResponse", state: StateResponse, words: Words) -> Figure:
     """Each output and their mean, under the regularised spectrum and beside the code's."""
     traces = single_traces([(PERIODS, record.psa) for record in state.records], words("response.singles"))
+    single_count = len(traces)
     traces.append(
         Trace(*curve(PERIODS, state.input_mean_psa), words("response.mean_input"), "ink", "dot", 1.3)
     )
@@ -64,7 +66,11 @@ def spectra_figure(result: "SiteResponse", state: StateResponse, words: Words) -
 
     title = words("response.figure_spectra", state=state.name, place=output_place(result, words))
     x = Axis(words("results.period_axis"), range=(0, _LAST_PERIOD))
-    y = Axis(scripted("S_{a} [g]"))
+    singles = max(float(record.psa.max()) for record in state.records)
+    lines = max(ordinate or 0.0 for trace in traces[single_count:] for ordinate in trace.y)
+    # One record's spike must not flatten the lines that are to be compared.
+    top = max(lines, min(singles, _ROOM_FOR_SINGLES * lines))
+    y = Axis(scripted("S_{a} [g]"), range=(0, 1.05 * top))
     return Figure("response_spectra", _titled(title, state, words), x, y, traces, height=0.5)
 
 

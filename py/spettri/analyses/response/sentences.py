@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING
 
 from spettri.analyses.records.sentences import scaling_sentences, verdict_sentence
 from spettri.analyses.response.notices import doubts_of
-from spettri.analyses.response.state import StateResponse
+from spettri.analyses.response.state import COMPARED_PERIODS, StateResponse
 from spettri.base.translations import Term, Words
 
 if TYPE_CHECKING:
@@ -58,6 +58,17 @@ def result_sentence(result: "SiteResponse", state: StateResponse, words: Words) 
         middle=middle,
         long=long,
     )
+
+
+def comparison_sentences(result: "SiteResponse", state: StateResponse, words: Words) -> list[str]:
+    """One on how the regularised spectrum stands to the category's, if there are both."""
+    ratios = state.ratios_to_simplified
+    if ratios is None:
+        return []
+    first, last = COMPARED_PERIODS
+    least, most = ratios
+    numbers = {"first": first, "last": last, "least": least, "most": most}
+    return [words("response.against_simplified", state=state.name, soil=result.category, **numbers)]
 
 
 def doubt_sentences(state: StateResponse, words: Words) -> list[str]:

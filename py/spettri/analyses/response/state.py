@@ -19,7 +19,7 @@ from spettri.analyses.response.rules.spectrum import (
 from spettri.analyses.response.rules.waves import amplification
 from spettri.analyses.response.runs import LONG_PERIODS, PERIODS
 from spettri.arrays import Floats, floats
-from spettri.rules.spectra import GRAVITY, Shape
+from spettri.rules.spectra import GRAVITY, Shape, ordinates
 
 COMPARED_PERIODS = (0.1, 2.0)
 _STEPS_TO_RESONANCE = 60
@@ -156,6 +156,19 @@ class StateResponse:
         inside = part_within(PERIODS, COMPARED_PERIODS)
         ratios = (self.mean_psa / self.regularised.ordinates(PERIODS))[inside]
         return float(ratios.max()), float(PERIODS[inside][ratios.argmax()])
+
+    @property
+    def ratios_to_simplified(self) -> tuple[float, float] | None:
+        """The least and the greatest ratio of the regularised to that spectrum over COMPARED_PERIODS."""
+        shape = self.regularised
+        simplified = self.simplified
+        if simplified is None or not shape.has_plateau:
+            return None
+        # Between two corners the ratio only rises or only falls.
+        corners = [shape.tb, shape.tc, shape.td, simplified.tb, simplified.tc, simplified.td]
+        periods = np.clip(floats([*COMPARED_PERIODS, *map(float, corners)]), *COMPARED_PERIODS)
+        ratios = shape.ordinates(periods) / ordinates(simplified, periods)
+        return float(ratios.min()), float(ratios.max())
 
     @cached_property
     def _transfers(self) -> list[Floats]:

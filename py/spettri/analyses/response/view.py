@@ -36,8 +36,10 @@ def view(context: Context, result: SiteResponse | None) -> list[ViewPart]:
         choices = [(name, name) for name in result.states]
         picker = Control("choice", "show", words("response.shown_state"), "state", state.name, choices)
         parts.append(Controls("response_shown", [picker]))
+    outcome = [sentences.result_sentence(result, state, words)]
+    outcome += sentences.comparison_sentences(result, state, words)
     parts += [
-        Text(sentences.result_sentence(result, state, words)),
+        Text(" ".join(outcome)),
         figures.spectra_figure(result, state, words),
         figures.depth_figure(state, words),
         figures.transfer_figure(state, words),

@@ -42,9 +42,19 @@ class Regularised(NamedTuple):
         """Whether its branches come in the code's order, so that it can be used."""
         return self.amax > 0 and self.tb > SHORTEST_PERIOD and self.tc < self.td
 
+    @property
+    def mean_acceleration(self) -> float:
+        """SAm, in g: the plateau."""
+        return self.amax * self.f0
+
+    @property
+    def mean_velocity(self) -> float:
+        """SVm, in g·s."""
+        return self.mean_acceleration * self.tc / (2 * math.pi)
+
     def ordinates(self, periods: Floats) -> Floats:
         """At 5 % damping."""
-        shape = spectra.Shape(self.amax, self.amax * self.f0, self.tb, self.tc, self.td)
+        shape = spectra.Shape(self.amax, self.mean_acceleration, self.tb, self.tc, self.td)
         return spectra.ordinates(shape, periods)
 
 
