@@ -228,6 +228,15 @@ def test_taking_the_suggested_q_clears_the_warning(period, soil, damping, q_sld)
             assert "slv_below_sld" not in codes(seismic_action(**inputs, q=warning.parameters["q"]))
 
 
+def test_no_q_below_1_is_suggested():
+    # The plateaus are 0.10·3.0 = 0.30 g at SLD and 0.11·2.4 = 0.264 g at SLV.
+    hazard = [(30, 0.09, 3.0, 0.3), (50, 0.10, 3.0, 0.3), (475, 0.11, 2.4, 0.3), (975, 0.12, 2.4, 0.3)]
+    action = seismic_action(hazard=hazard, soil="A", q=2, lang="en")
+    (warning,) = (one for one in action.warnings if one.code == "slv_below_sld")
+    assert "even with q = 1" in warning.message
+    assert "q′" not in warning.advice
+
+
 @pytest.mark.parametrize(
     ("q_sld", "q_prime", "suggested"), [(1, 2.5 / 1.25**0.5, 2.23), (1.111, 2.7775, 2.77)]
 )

@@ -120,6 +120,6 @@ def q_table(action: SeismicAction, words: Words) -> Table:
     note = words(f"working.q_limits_{code}", sld=behaviour.LARGEST_Q_SLD[code])
     if action.inputs.existing and code == 2018:
         note = words("existing.q_limits", sld=behaviour.LARGEST_Q_SLD[code])
-    if action.structure.q_prime is not None:
+    if action.structure.q_prime is not None and action.structure.q_prime >= 1:
         note += " " + words("working.q_prime", q=rounded_down(action.structure.q_prime))
     return state_table(action, words, ("eta", "q", "qv"), "behaviour", note)

@@ -64,8 +64,7 @@ def site_notices(design: Design, p: Parameters, shapes: dict[str, Shape]) -> lis
         clause = "Tab. 7.11.II" if is_for_walls else "Tab. 7.11.I"
         notices.append(Notice("checks.ag_above_beta_table", clause, "work", states=states))
     if "slv_below_sld" in applies:
-        suggested = rounded_down(min(design.behaviour.q, q_prime(design, p)))
-        notices.append(Notice("checks.slv_below_sld", "§7.3.1, C7.3.1", "q", q=suggested))
+        notices.append(_slv_below_sld(design, p))
     if "liquefaction_not_excluded" in applies:
         amax = float(p.amax[SLV])
         basis: Term | str = ""
@@ -80,6 +79,14 @@ def site_notices(design: Design, p: Parameters, shapes: dict[str, Shape]) -> lis
         longest = float(_longest_static_period(p))
         notices.append(Notice("checks.static_method_not_allowed", "§7.3.3.2", "weight", longest=longest))
     return notices
+
+
+def _slv_below_sld(design: Design, p: Parameters) -> Notice:
+    suggested = rounded_down(min(design.behaviour.q, q_prime(design, p)))
+    # An adopted spectrum, or the user's own hazard, can leave even the elastic SLV spectrum too low.
+    if suggested < 1:
+        return Notice("adoption.slv_below_sld", "§7.3.1", "q")
+    return Notice("checks.slv_below_sld", "§7.3.1, C7.3.1", "q", q=suggested)
 
 
 def q_prime(design: Design, p: Parameters) -> float:
