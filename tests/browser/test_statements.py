@@ -138,6 +138,16 @@ def test_the_next_job_after_a_report_is_offered_a_new_project(open_page):
     assert link(page) == {"comune": "Mirandola (MO)"}
 
 
+def test_undo_outside_a_field_leaves_what_was_typed(shared_page):
+    page = shared_page(NORCIA)
+    page.focus("[name=vn]")
+    page.keyboard.type("100")
+    page.click(".brand")
+    page.keyboard.press("Control+z")
+    expect(page.locator("#toasts")).to_contain_text("Indietro")
+    assert page.input_value("[name=vn]") == "100"
+
+
 def test_a_use_class_is_typed_as_its_numeral(shared_page):
     page = shared_page(NORCIA)
     page.focus("[name=use_class]")

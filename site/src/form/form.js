@@ -5,6 +5,7 @@ import { byId, fill, h, newId } from "../dom.js";
 import { onOutcome } from "../results.js";
 import { inputs, onChange, setInputs } from "../state/store.js";
 import { button } from "../ui/dialog.js";
+import { toast } from "../ui/toast.js";
 import { label, t } from "../wording.js";
 import { reviewAssumptions } from "./assumptions.js";
 import { casePicker } from "./case-picker.js";
@@ -135,7 +136,19 @@ function guided(name, guide) {
   return field(name, { beside: guideButton(guide) });
 }
 
+/**
+ * Outside a field, the browser's own undo would change the one last typed in, which may be out of sight.
+ * @param {KeyboardEvent} event
+ */
+function refuseUnseenUndo(event) {
+  const isUndo = (event.ctrlKey || event.metaKey) && ["z", "y"].includes(event.key.toLowerCase());
+  if (!isUndo || document.activeElement?.matches(":read-write")) return;
+  event.preventDefault();
+  toast(t("page_form.undo_by_back"));
+}
+
 export function mountForm() {
+  addEventListener("keydown", refuseUnseenUndo);
   const form = byId("form");
   form.addEventListener("submit", (event) => event.preventDefault());
   fill(
