@@ -9,6 +9,7 @@ import { goToField } from "../form/field.js";
 import { askUntilDone } from "../jobs.js";
 import { warningLine } from "../panels/messages.js";
 import { showBlocks } from "../render/blocks.js";
+import { twinOf } from "../render/controls.js";
 import { button } from "../ui/dialog.js";
 import { bytesOf } from "../ui/files.js";
 import { ProgressLine } from "../ui/progress.js";
@@ -152,12 +153,13 @@ export class AnalysisView {
     else this.enter(result.hasData ? "ready" : "empty");
   }
 
-  /** A control that has just been used may be gone, and the keyboard would start again from the page's top. */
+  /** A control that has just been used may be gone, or was inert during long work: the keyboard stays here. */
   recoverFocus() {
     const { used } = this;
     this.used = null;
-    if (!used || used.isConnected || document.activeElement !== document.body) return;
-    (this.parts.querySelector("textarea") ?? this.parts).focus({ preventScroll: true });
+    if (!(used instanceof HTMLElement) || document.activeElement !== document.body) return;
+    const successor = twinOf(used, this.parts) ?? this.parts.querySelector("textarea") ?? this.parts;
+    successor.focus({ preventScroll: true });
   }
 
   cancel() {
@@ -174,7 +176,7 @@ export class AnalysisView {
 
   /** @param {import("../render/controls.js").Act} act */
   async use({ files = [], ...act }) {
-    this.used = document.activeElement;
+    this.used = document.activeElement?.closest("[data-action]") ?? null;
     const contents = [];
     for (const file of files) {
       const bytes = await bytesOf(file, definitions.limits.attachment);

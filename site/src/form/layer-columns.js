@@ -61,8 +61,9 @@ export function columnHeading(column, by) {
  */
 export function cellControl(column, value, attributes) {
   const choices = choicesOf(column, value);
+  const blank = column === "curve" ? t("page_profile.unstated_curve") : "";
   const control = choices
-    ? h("select", attributes, h("option", { value: "" }), ...choices)
+    ? h("select", attributes, h("option", { value: "" }, blank), ...choices)
     : h("input", { type: "text", inputmode: column === "name" ? null : "decimal", ...attributes });
   control.value = value;
   return control;

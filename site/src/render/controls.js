@@ -98,6 +98,17 @@ function fileControl({ action, argument, label, is_primary }, marks) {
 }
 
 /**
+ * The control inside an element that does what this one does.
+ * @param {HTMLElement} control
+ * @param {HTMLElement} element
+ */
+export function twinOf(control, element) {
+  const { action, argument } = control.dataset;
+  const controls = /** @type {NodeListOf<HTMLElement>} */ (element.querySelectorAll("[data-action]"));
+  return [...controls].find(({ dataset }) => dataset.action === action && dataset.argument === argument);
+}
+
+/**
  * Draw an element's controls anew, and give the one in use back its focus and what was being typed in it.
  * @param {HTMLElement} element
  * @param {() => void} draw
@@ -113,11 +124,7 @@ export function keepingFocus(element, draw) {
   // Removing a box that is being edited fires its "change", with half a value.
   before.addEventListener("change", (event) => event.stopImmediatePropagation(), { capture: true });
   draw();
-  const { action, argument } = before.dataset;
-  const controls = /** @type {NodeListOf<HTMLElement>} */ (element.querySelectorAll("[data-action]"));
-  const after = [...controls].find(
-    ({ dataset }) => dataset.action === action && dataset.argument === argument,
-  );
+  const after = twinOf(before, element);
   after?.focus({ preventScroll: true });
   if (!isTextBox(after)) return;
   if (typed !== undefined && typed !== after.value) {
