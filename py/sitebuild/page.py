@@ -10,6 +10,11 @@ from sitebuild.paths import PUBLIC, SITE
 from sitebuild.shell import BuildError
 
 STREET_TILES = "https://tile.openstreetmap.org"
+# A worker cannot start while the page is busy, so it is made before the page's code arrives.
+# site/src/runtime/connection.js takes it over, unless it has failed by then.
+FIRST_SCRIPT = (
+    'self.firstWorker=new Worker(%s,{type:"module"});firstWorker.onerror=()=>{delete self.firstWorker}'
+)
 
 
 def policy(scripts: str, workers: str, own_files: str) -> str:
@@ -54,8 +59,10 @@ def fill(head: list[str], scripts: list[str]) -> bytes:
 
 
 def hosted_page(app: Bundle, settings: dict[str, Any]) -> bytes:
+    first = FIRST_SCRIPT % json.dumps(settings["worker"])
     head = [
-        policy(scripts="'self'", workers="'self'", own_files="'self' "),
+        policy(scripts=f"'self' '{integrity(first.encode())}'", workers="'self'", own_files="'self' "),
+        f"<script>{first}</script>",
         '<link rel="icon" href="icon.svg" type="image/svg+xml">',
         '<link rel="apple-touch-icon" href="icon-192.png">',
         '<link rel="manifest" href="manifest.webmanifest">',

@@ -23,7 +23,7 @@ import { onChange } from "./state/store.js";
 import { speak } from "./wording.js";
 import { workspace } from "./workspace.js";
 
-startLoading();
+await startLoading();
 
 let spoken = "";
 onChange(({ lang }) => {

@@ -5,6 +5,7 @@
 
 import { withLocalMark } from "./decimals.js";
 import { declarationOf } from "./definitions.js";
+import { painted } from "./dom.js";
 import { call, loadAsset, REMAINDER } from "./runtime/client.js";
 import { catchUpAddress } from "./state/navigation.js";
 import { inputs, onChange, state } from "./state/store.js";
@@ -128,7 +129,7 @@ async function run(isUrgent) {
   isRunning = false;
   setPhase(outcome.result ? "ready" : "error");
   // Once the chart has been painted: changing the address waits on the browser.
-  requestAnimationFrame(() => setTimeout(catchUpAddress));
+  painted().then(catchUpAddress);
   if (outcome.result?.pending.length && !hasPlaceFailed) loadPlaces(outcome.result.pending);
   // Ahead of need. If it fails, whatever needs it asks again.
   loadAsset(REMAINDER).catch(() => {});

@@ -22,12 +22,14 @@ import pytest
 from playwright.sync_api import expect, sync_playwright
 
 from browser import harness
+from browser.driver import wait_for
 from sitebuild.assemble import gather
 from sitebuild.browser import find_chromium
 from sitebuild.paths import DIST
 
 expect.set_options(timeout=30_000)
 
+ISLAND = "v=1&island=1"
 # Resolves after the page's own listeners have seen the change, and so have left the "ready" state.
 FOLLOW_LINK = """url => new Promise((resolve) => {
     history.replaceState(null, "", "#leaving");
@@ -94,10 +96,13 @@ def open_page(browser, site_url):
 
 
 @pytest.fixture(scope="session")
-def _loaded_page(browser):
-    context = harness.new_context(browser)
+def _loaded_page(browser, site_url):
+    """It has the offline copy, so that each file's start goes on from the snapshot."""
+    context = harness.new_context(browser, service_workers="allow")
     watch = harness.Watch(context)
     page = context.new_page()
+    page.goto(harness.with_fragment(site_url, ISLAND))
+    wait_for(lambda: page.evaluate(harness.HAS_SNAPSHOT), "the snapshot")
     yield page, watch
     context.close()
 
@@ -107,7 +112,7 @@ def _page_of_module(_loaded_page, site_url):
     """Each file starts on a page with no view opened, since views repeat fields, editors and maps."""
     page, _ = _loaded_page
     page.goto("about:blank")
-    page.goto(harness.with_fragment(site_url, "v=1&island=1"))
+    page.goto(harness.with_fragment(site_url, ISLAND))
     harness.wait_until_ready(page)
     return _loaded_page
 

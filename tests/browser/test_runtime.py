@@ -152,9 +152,11 @@ def test_each_failure_to_start_rejects_and_a_waiting_call_outlasts_them(browser,
     ]
     with harness.serving(probe_folder, handler=PlainHost) as server, harness.new_context(browser) as context:
         page = context.new_page()
-        page.goto(server.url)
         for pattern, response in faults:
             context.route(pattern, lambda route, _, response=response: route.fulfill(**response))
+            # The page starts its first worker as it opens.
+            if page.url != server.url:
+                page.goto(server.url)
             with pytest.raises(Error, match=r"(?i)could not|failed to fetch"):
                 page.evaluate(START)
             context.unroute(pattern)

@@ -1,7 +1,7 @@
 """What makes the page start sooner: the stored result, the snapshot, and code left for later."""
 
 from contextlib import contextmanager
-from urllib.parse import urlencode
+from urllib.parse import unquote, urlencode
 
 import pytest
 from playwright.sync_api import expect
@@ -73,6 +73,25 @@ def test_a_stored_result_is_marked_cannot_be_exported_and_is_only_that_of_these_
         expect(page.locator(SLV_AG).first).to_have_text(PRINTED_AG)
         page.fill("[name=lat]", "42")
         expect_nothing_stored_on_show(page)
+
+
+def test_the_last_chart_is_on_show_as_a_picture_until_plotly_has_loaded(open_page):
+    page = open_page(LINK)
+    line = page.locator("#panel-spectra .js-line").first.get_attribute("d")
+    held = []
+    page.route("**/plotly-*.js", lambda route: held.append(route))
+    page.reload(wait_until="commit")
+    page.wait_for_selector(STORED, state="attached")
+    expect(page.locator("#stored-mark")).to_be_visible()
+    picture = page.locator(".likeness").first
+    assert line in unquote(picture.get_attribute("src"))
+    assert picture.evaluate("image => image.naturalWidth") > 500
+
+    wait_for(lambda: page.evaluate("1") and held, "the request")
+    held[0].continue_()
+    harness.wait_until_ready(page)
+    expect(page.locator(".likeness")).to_have_count(0)
+    expect(page.locator("#panel-spectra .js-line").first).to_have_attribute("d", line)
 
 
 def test_a_stored_result_goes_if_python_cannot_start(open_page):

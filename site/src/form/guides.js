@@ -2,7 +2,7 @@
 
 import { withLocalMark } from "../decimals.js";
 import { definitions } from "../definitions.js";
-import { fill, h, plain } from "../dom.js";
+import { fill, h, painted, plain } from "../dom.js";
 import { showBlocks } from "../render/blocks.js";
 import { ask, onOutcome } from "../results.js";
 import { inputs, onChange, setInputs, state } from "../state/store.js";
@@ -18,6 +18,11 @@ import { layerEditor } from "./layers.js";
 const GROUPS = /** @type {Record<string, string[]>} */ ({ works: ["works", "liquefaction"] });
 /** These have their control in the main form. */
 const IN_FORM = ["work"];
+
+/** @param {string} id of a guide */
+function groupsOf(id) {
+  return GROUPS[id] ?? [id];
+}
 
 /** @param {string} group */
 function inputsOf(group) {
@@ -69,7 +74,7 @@ class Guide {
 
   /** @param {string} id */
   constructor(id) {
-    const groups = GROUPS[id] ?? [id];
+    const groups = groupsOf(id);
     this.id = id;
     this.names = groups.flatMap(inputsOf);
     this.dialog = createDialog(label(`inputs.group_${id}`), `wide guide guide-${id}`);
@@ -183,18 +188,20 @@ class Guide {
 }
 
 /**
- * The button that opens a guide. Its dialog is made at once, so that every input has its control.
+ * The button that opens a guide. Its dialog is made as soon as the first screen is painted, so that every input
+ * has its control by the first result.
  * @param {string} id
  */
 export function guideButton(id) {
-  const guide = new Guide(id);
-  const opener = button(`page.guide_${id}`, () => guide.open(), {
+  const guide = painted().then(() => new Guide(id));
+  const names = groupsOf(id).flatMap(inputsOf);
+  const opener = button(`page.guide_${id}`, async () => (await guide).open(), {
     class: "link",
     "data-guide": id,
     "aria-haspopup": "dialog",
   });
   onChange(() => {
-    const isInUse = guide.names.some((name) => name in inputs());
+    const isInUse = names.some((name) => name in inputs());
     opener.classList.toggle("in-use", isInUse);
     opener.title = isInUse ? plain(t("page.guide_in_use")) : "";
   });

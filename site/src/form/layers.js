@@ -66,8 +66,7 @@ class LayerEditor {
     acceptDrops(element, loadFile);
     table.addEventListener("paste", (event) => this.paste(event));
     onChange(() => this.follow());
-    // The guide's editor is made before the project is opened, and a view's after.
-    if (withCurves) this.follow();
+    this.follow();
     translated(element);
   }
 

@@ -9,6 +9,7 @@ import { label } from "../wording.js";
 
 const DOWNLOAD_SHARE = 0.9;
 const BAR_STEP_MS = 250;
+const HEAD_START_MS = 80;
 
 const box = byId("loading");
 const text = byId("loading-text");
@@ -31,14 +32,22 @@ function moveBar(fraction) {
   }, BAR_STEP_MS);
 }
 
+/**
+ * @returns {Promise<void>} once the worker has its orders, which it cannot get while the page is busy; or after a
+ *   moment, if it is still on its way
+ */
 export function startLoading() {
   onOutcome(() => {
     box.hidden = true;
   });
-  load();
+  return new Promise((resolve) => {
+    setTimeout(resolve, HEAD_START_MS);
+    load(resolve);
+  });
 }
 
-async function load() {
+/** @param {() => void} [onRunning] */
+async function load(onRunning) {
   let shownStage = "";
   bar.hidden = false;
   document.documentElement.removeAttribute("data-runtime-failed");
@@ -53,10 +62,11 @@ async function load() {
     await startRuntime((fraction, stage) => {
       showProgress(fraction, stage);
       // Not before the worker runs: it cannot start while the page is busy with Plotly.
-      rehearse();
+      setTimeout(rehearse);
+      onRunning?.();
     });
   } catch (error) {
-    const retry = button("page.retry", load, { class: "primary" });
+    const retry = button("page.retry", () => load(), { class: "primary" });
     const detail = h("span", { class: "note" }, error instanceof Error ? error.message : String(error));
     fill(text, h("strong", {}, label("page.loading_failed")), label("page.loading_advice"), detail, retry);
     bar.hidden = true;

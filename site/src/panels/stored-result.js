@@ -5,8 +5,10 @@
 
 import "./stored-result.css";
 import { definitions } from "../definitions.js";
-import { byId, h } from "../dom.js";
+import { byId, h, painted } from "../dom.js";
 import { showBlocks } from "../render/blocks.js";
+import { imagesOf, likenessOf } from "../render/likeness.js";
+import { holdPlotlyUntil } from "../render/plotly.js";
 import { onOutcome, setPhase } from "../results.js";
 import { settings } from "../runtime/settings.js";
 import { readResults, writeResults } from "../state/storage.js";
@@ -14,7 +16,7 @@ import { inputs, onChange, state } from "../state/store.js";
 import { label, language } from "../wording.js";
 
 /**
- * @typedef {import("../render/blocks.js").Block} Block
+ * @typedef {ReturnType<typeof readResults>[number]} Stored
  * @typedef {import("../definitions.js").Values} Values
  */
 
@@ -41,21 +43,27 @@ function currentKey() {
 
 /**
  * @param {string} key
- * @returns {Block[] | undefined}
+ * @returns {Stored | undefined}
  */
-function storedBlocks(key) {
-  if (key === keyOf(definitions.opening.cases[0].inputs, {})) return settings.opening[language()];
-  return readResults().find((stored) => stored.key === key)?.blocks;
+function storedResult(key) {
+  const stored = readResults().find((one) => one.key === key);
+  if (stored || key !== keyOf(definitions.opening.cases[0].inputs, {})) return stored;
+  const blocks = settings.opening[language()];
+  return blocks && { key, blocks };
 }
 
-function storeResults() {
-  /** @type {{key: string, blocks: Block[]} | undefined} */
+/** @param {HTMLElement} container */
+function storeResults(container) {
+  /** @type {Stored | undefined} */
   let unsaved;
   let timer = 0;
   const save = () => {
     if (!unsaved) return;
-    const others = readResults().filter(({ key }) => key !== unsaved?.key);
-    writeResults([unsaved, ...others].slice(0, MOST_KEPT));
+    // Otherwise the chart may be that of other inputs.
+    const isOnShow = document.documentElement.dataset.state === "ready" && unsaved.key === currentKey();
+    const latest = isOnShow ? { ...unsaved, likeness: likenessOf(container) } : unsaved;
+    const others = readResults().filter(({ key }) => key !== latest.key);
+    writeResults([latest, ...others].slice(0, MOST_KEPT));
     unsaved = undefined;
   };
   onOutcome(({ result, isCurrent }) => {
@@ -65,6 +73,28 @@ function storeResults() {
     timer = setTimeout(save, SAVE_WAIT_MS);
   });
   addEventListener("pagehide", save);
+}
+
+/**
+ * The chart's likeness, if there is one, stands in for it until Plotly has drawn it.
+ * @param {HTMLElement} container
+ * @param {Stored} stored
+ * @returns {Promise<unknown>} once either is there
+ */
+function showStored(container, { blocks, likeness }) {
+  const images = imagesOf(likeness);
+  if (!images.length) return showBlocks(container, blocks);
+  const decoding = Promise.all(images.map((image) => image.decode()));
+  holdPlotlyUntil(decoding.then(painted));
+  const drawing = showBlocks(container, blocks);
+  container.querySelector(".plot-box")?.append(...images);
+  const removeImages = () => {
+    for (const image of images) image.remove();
+  };
+  drawing.then(removeImages, removeImages);
+  // Laid out at once, as a chart is by the time that Plotly has drawn it.
+  const layOut = () => container.getBoundingClientRect();
+  return decoding.then(layOut, () => drawing);
 }
 
 /**
@@ -88,13 +118,13 @@ export function mountStoredResult(container) {
   }
 
   async function show() {
-    const blocks = storedBlocks(currentKey());
-    if (!blocks) return;
+    const stored = storedResult(currentKey());
+    if (!stored) return;
     shownKey = currentKey();
     root.dataset.stored = "drawing";
     container.inert = true;
     byId("loading").prepend(mark);
-    const drawing = showBlocks(container, blocks);
+    const drawing = showStored(container, stored);
     // Disables the export buttons that the blocks have just brought.
     setPhase("loading");
     await drawing;
@@ -108,5 +138,5 @@ export function mountStoredResult(container) {
   });
   onOutcome(({ result }) => withdraw(result?.tab === "spectra"));
   new MutationObserver(() => withdraw(false)).observe(root, { attributeFilter: ["data-runtime-failed"] });
-  storeResults();
+  storeResults(container);
 }

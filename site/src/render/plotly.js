@@ -28,15 +28,26 @@ const drawn = new Map();
 /** @type {Promise<any> | undefined} */
 let loading;
 let hasRehearsed = false;
+/** @type {Promise<unknown> | undefined} */
+let heldUntil;
 
 /** As a classic script, which Chromium keeps compiled in the offline copy; a module it compiles at every visit. */
 async function runPlotlyScript() {
   const src = await scriptAddress(settings.plotly);
+  await heldUntil;
   await new Promise((onload, reject) => {
     const onerror = () => reject(new Error("Could not load Plotly"));
     document.head.append(h("script", { src, onload, onerror }));
   });
   return /** @type {any} */ (window).Plotly;
+}
+
+/**
+ * Plotly keeps the page busy for long when it loads: let something quicker be shown first.
+ * @param {Promise<unknown>} promise
+ */
+export function holdPlotlyUntil(promise) {
+  heldUntil = promise.catch(() => {});
 }
 
 function loadPlotly() {

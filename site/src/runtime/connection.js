@@ -2,6 +2,16 @@
 
 /** @typedef {(fraction: number, stage: "download" | "start") => void} OnProgress */
 
+/**
+ * The one that the hosted page starts ahead of this code (py/sitebuild/page.py).
+ * @returns {Worker | undefined}
+ */
+function takeFirstWorker() {
+  const worker = Reflect.get(window, "firstWorker");
+  Reflect.deleteProperty(window, "firstWorker");
+  return worker;
+}
+
 export class Connection {
   /** @type {Map<number, {resolve: (value: any) => void, reject: (error: Error) => void}>} */
   #waiting = new Map();
@@ -17,7 +27,7 @@ export class Connection {
    * @param {OnProgress} onProgress
    */
   constructor(url, onProgress) {
-    this.#worker = new Worker(url, { type: "module" });
+    this.#worker = takeFirstWorker() ?? new Worker(url, { type: "module" });
     this.#worker.onerror = (event) =>
       this.close(new Error(event.message || "The worker could not be loaded"));
     this.#worker.onmessage = ({ data }) => {

@@ -102,6 +102,8 @@ const actions = {
     const reading = snapshots?.mayRestore ? readSnapshot(version) : undefined;
     const packs = Object.values(startup);
     const onBytes = progressOver([wasm, ...packs, grid]);
+    // The page waits a moment for this first word.
+    onBytes(0);
     const module = compileWasm(wasm, onBytes);
     const archives = Promise.all(packs.map((pack) => download(pack, { gunzip: true, onBytes })));
 

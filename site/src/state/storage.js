@@ -78,7 +78,11 @@ export function removeEntry(key) {
   attempt(() => localStorage.removeItem(RESULTS));
 }
 
-/** @returns {{key: string, blocks: import("../render/blocks.js").Block[]}[]} the last few spectra shown */
+/**
+ * The last few spectra shown.
+ * @returns {{key: string, blocks: import("../render/blocks.js").Block[],
+ *   likeness?: import("../render/likeness.js").Likeness}[]}
+ */
 export function readResults() {
   const isWhole = (/** @type {any} */ stored) => Array.isArray(stored.blocks);
   return attempt(() => JSON.parse(localStorage.getItem(RESULTS) ?? "").filter(isWhole)) ?? [];
