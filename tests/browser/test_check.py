@@ -23,9 +23,9 @@ def choose(page, name, content):
     page.set_input_files('.view-check [data-file-action="file"]', file)
 
 
-def test_from_the_printed_pdf_to_a_pasted_mistake_and_its_project(open_page):
+def test_from_the_printed_pdf_to_a_pasted_mistake_and_its_project(shared_page):
     need("grid")
-    page = open_page(CASES)
+    page = shared_page(CASES)
     page.evaluate(harness.PASS_ASSUMPTIONS)
     page.evaluate("document.querySelector('[data-export=pdf]').click()")
     page.wait_for_selector(".paper table")

@@ -25,14 +25,14 @@ def option(page, name):
     return page.locator(f'[data-action="option"][data-argument="cpt:0:{name}"]')
 
 
-def test_from_a_dropped_file_to_the_word_chapter(open_page):
+def test_from_a_dropped_file_to_the_word_chapter(shared_page):
     need("grid")
     need("zs9")
     columns = layered(seed=1, step=0.05)
     rows = [
         f"{z:.2f};{qc / 1000:.3f};{fs};{u2}".replace(".", ",") for z, qc, fs, u2 in zip(*columns, strict=True)
     ]
-    page = open_page(f"{SITE}&water_table=1")
+    page = shared_page(f"{SITE}&water_table=1")
     page.click("[data-warning=liquefaction_not_excluded] button")
     wait_for(page, "empty", "Esempio con dati inventati")
     view = page.locator(".view-liquefaction")
@@ -84,8 +84,8 @@ def test_from_a_dropped_file_to_the_word_chapter(open_page):
     assert len(word(content).inline_shapes) > 2
 
 
-def test_a_pasted_spt_log_on_a_phone(open_page):
-    page = open_page("v=1&tab=liquefaction&amax=0.25&magnitude=6.1", viewport=harness.PHONE, state=None)
+def test_a_pasted_spt_log_on_a_phone(shared_page):
+    page = shared_page("v=1&tab=liquefaction&amax=0.25&magnitude=6.1", viewport=harness.PHONE, state=None)
     wait_for(page, "empty", "Esempio con dati inventati")
     page.click("[data-field=spt] [data-files=paste]")
     page.fill("dialog[open] textarea", "Prof. [m]\tNSPT\n3\t7\n4,5\t9\n6\tR")

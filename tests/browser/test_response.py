@@ -23,8 +23,8 @@ def amax_of(profile):
     return result.states["SLV"].regularised.amax
 
 
-def test_from_a_profile_with_no_category_to_the_word_chapter(open_page):
-    page = open_page(f"v=1&hazard={HAZARD}&water_table=2&topo=T1&tab=response")
+def test_from_a_profile_with_no_category_to_the_word_chapter(shared_page):
+    page = shared_page(f"v=1&hazard={HAZARD}&water_table=2&topo=T1&tab=response")
     view = page.locator(".view-response")
     actions.paste(view.locator('.layers [data-row="0"][data-column="0"]'), LAYERS)
     assert "non risulta una categoria" in actions.fault(page)
@@ -67,8 +67,8 @@ def test_from_a_profile_with_no_category_to_the_word_chapter(open_page):
     assert any("r6 <b>.AT2" in line for line in lines)
 
 
-def test_the_example_on_a_phone_and_dropping_a_stale_spectrum(open_page):
-    page = open_page(f"v=1&hazard={HAZARD}&tab=response", viewport=harness.PHONE)
+def test_the_example_on_a_phone_and_dropping_a_stale_spectrum(shared_page):
+    page = shared_page(f"v=1&hazard={HAZARD}&tab=response", viewport=harness.PHONE)
     view = page.locator(".view-response")
     view.locator("[data-action=example]").click()
     wait_for(page, "ready", "è inventato")

@@ -20,9 +20,9 @@ def type_in(view, **values):
         view.locator(f"[data-field={name}] input").fill(value)
 
 
-def test_from_the_examples_to_the_three_chapters(open_page):
+def test_from_the_examples_to_the_three_chapters(shared_page):
     # A page of its own: these views copy fields of the form, which other tests find by name.
-    page = open_page(f"{SITE}&q=1&tab=assessment")
+    page = shared_page(f"{SITE}&q=1&tab=assessment")
     view = view_of(page, "assessment", "empty", "Esempio con dati inventati")
     type_in(view, capacity_slv="0,1", capacity_sld="0,16")
     view_of(page, "assessment", "ready", "classe di rischio C (PAM = 2,08 %")
