@@ -76,7 +76,14 @@ export function byId(id) {
  */
 export function painted() {
   if (document.hidden) return Promise.resolve();
-  return new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+  return new Promise((resolve) => {
+    const finish = () => {
+      document.removeEventListener("visibilitychange", finish);
+      setTimeout(resolve);
+    };
+    document.addEventListener("visibilitychange", finish);
+    requestAnimationFrame(finish);
+  });
 }
 
 let lastId = 0;

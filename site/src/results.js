@@ -39,6 +39,8 @@ let isRunning = false;
 let askedFor = "";
 let hasPlaceFailed = false;
 let waitingTimer = 0;
+/** @type {Promise<unknown> | undefined} */
+let heldUntil;
 
 /**
  * Called with every result or refusal. The page is "ready" once the promises returned have settled.
@@ -85,6 +87,14 @@ function markWaiting(phase) {
   else classList.toggle("waiting", phase === "error");
 }
 
+/**
+ * Python goes on, but no outcome is announced before this has settled.
+ * @param {Promise<unknown>} promise
+ */
+export function holdResultsUntil(promise) {
+  heldUntil = promise.catch(() => {});
+}
+
 export function followState() {
   onChange(({ project, active, view, linkFaults }, cause) => {
     const wanted = JSON.stringify([project.cases, active, view, language(), linkFaults]);
@@ -115,7 +125,7 @@ async function run(isUrgent) {
   while (isOutdated) {
     isOutdated = false;
     try {
-      const [computed, wasAmended] = await Promise.all([compute(), isAmendedAtOnce()]);
+      const [computed, wasAmended] = await Promise.all([compute(), isAmendedAtOnce(), heldUntil]);
       if (wasAmended) continue;
       outcome = computed;
       // A refusal of inputs that have changed since would only flicker.

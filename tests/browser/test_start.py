@@ -87,16 +87,23 @@ def test_the_last_chart_is_on_show_as_a_picture_until_plotly_has_loaded(open_pag
     assert line in unquote(picture.get_attribute("src"))
     assert picture.evaluate("image => image.naturalWidth") > 500
 
-    wait_for(lambda: page.evaluate("1") and held, "the request")
+    # Python is ready, but its result cannot be drawn: what is on show is still the stored one.
+    page.wait_for_function("() => performance.getEntriesByName('python-started').length")
+    page.wait_for_timeout(500)
+    expect(page.locator("#stored-mark")).to_be_visible()
+    page.fill("[name=lat]", "42")
+    expect_nothing_stored_on_show(page)
+
     held[0].continue_()
     harness.wait_until_ready(page)
     expect(page.locator(".likeness")).to_have_count(0)
-    expect(page.locator("#panel-spectra .js-line").first).to_have_attribute("d", line)
+    expect(page.locator("#panel-spectra .js-line").first).not_to_have_attribute("d", line)
 
 
-def test_a_stored_result_goes_if_python_cannot_start(open_page):
+@pytest.mark.parametrize("file", ["*.wasm", "worker-*.js"])
+def test_a_stored_result_goes_if_python_cannot_start(open_page, file):
     def refuse_python(page):
-        page.route("**/*.wasm", lambda route: route.fulfill(status=503))
+        page.route(f"**/{file}", lambda route: route.fulfill(status=503))
 
     page = open_page(state="error", prepare=refuse_python, allow=["503"])
     expect_nothing_stored_on_show(page)

@@ -46,8 +46,8 @@ export function startLoading() {
   });
 }
 
-/** @param {() => void} [onRunning] */
-async function load(onRunning) {
+/** @param {() => void} [onAnswer] called when the worker has answered, or has failed */
+async function load(onAnswer) {
   let shownStage = "";
   bar.hidden = false;
   document.documentElement.removeAttribute("data-runtime-failed");
@@ -63,9 +63,12 @@ async function load(onRunning) {
       showProgress(fraction, stage);
       // Not before the worker runs: it cannot start while the page is busy with Plotly.
       setTimeout(rehearse);
-      onRunning?.();
+      onAnswer?.();
     });
   } catch (error) {
+    // Those who answer a failure must be in the page first.
+    onAnswer?.();
+    await new Promise((resolve) => setTimeout(resolve));
     const retry = button("page.retry", () => load(), { class: "primary" });
     const detail = h("span", { class: "note" }, error instanceof Error ? error.message : String(error));
     fill(text, h("strong", {}, label("page.loading_failed")), label("page.loading_advice"), detail, retry);

@@ -9,11 +9,11 @@ import { byId, h, painted } from "../dom.js";
 import { showBlocks } from "../render/blocks.js";
 import { imagesOf, likenessOf } from "../render/likeness.js";
 import { holdPlotlyUntil } from "../render/plotly.js";
-import { onOutcome, setPhase } from "../results.js";
+import { holdResultsUntil, onOutcome, setPhase } from "../results.js";
 import { settings } from "../runtime/settings.js";
 import { readResults, writeResults } from "../state/storage.js";
 import { inputs, onChange, state } from "../state/store.js";
-import { label, language } from "../wording.js";
+import { label, language, translated } from "../wording.js";
 
 /**
  * @typedef {ReturnType<typeof readResults>[number]} Stored
@@ -83,10 +83,12 @@ function storeResults(container) {
  */
 function showStored(container, { blocks, likeness }) {
   const images = imagesOf(likeness);
-  if (!images.length) return showBlocks(container, blocks);
   const decoding = Promise.all(images.map((image) => image.decode()));
-  holdPlotlyUntil(decoding.then(painted));
+  if (images.length) holdPlotlyUntil(decoding.then(painted));
   const drawing = showBlocks(container, blocks);
+  // The first result takes the mark away, and must find a chart that it can redraw at once.
+  holdResultsUntil(drawing);
+  if (!images.length) return drawing;
   container.querySelector(".plot-box")?.append(...images);
   const removeImages = () => {
     for (const image of images) image.remove();
@@ -123,7 +125,7 @@ export function mountStoredResult(container) {
     shownKey = currentKey();
     root.dataset.stored = "drawing";
     container.inert = true;
-    byId("loading").prepend(mark);
+    byId("loading").prepend(translated(mark));
     const drawing = showStored(container, stored);
     // Disables the export buttons that the blocks have just brought.
     setPhase("loading");

@@ -110,10 +110,22 @@ export async function draw(element, figure) {
   const look = `${size} ${language()} ${darkScheme.matches}`;
   // As when the live result confirms the stored one, or the municipality arrives.
   if (before?.look === look && isSame(before.figure, figure)) return before.drawing;
-  if (!before) resizes.observe(element);
+  if (!before) {
+    resizes.observe(element);
+    element.addEventListener("pointerdown", () => forgetLook(element), { capture: true });
+  }
   const drawing = plot(Plotly, element, figure);
   drawn.set(element, { figure, size, look, drawing });
   await drawing;
+}
+
+/**
+ * The user may be zooming, or hiding a line, which the next drawing undoes.
+ * @param {HTMLElement} element
+ */
+function forgetLook(element) {
+  const shown = drawn.get(element);
+  if (shown) shown.look = "";
 }
 
 /**
