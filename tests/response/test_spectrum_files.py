@@ -23,3 +23,4 @@ def test_it_warns_if_the_soundings_liquefy(adopted, soundings, is_warned):
     action = Context(adopted | soundings, words).action
     text = spectrum_text(Spectrum("", "", action, "SLV", "horizontal_elastic"), "etabs", "g", words)
     assert (b"does not allow for pore pressure" in text) == is_warned
+    assert (b"could not be run" in text) == (soundings is UNREADABLE)

@@ -83,7 +83,7 @@ def assumed_inputs(action: SeismicAction, analyses: Iterable[Analysis], words: W
 
 
 def doubts_on_adoption(action: SeismicAction, words: Words) -> list[Notice]:
-    """What the case's analyses find against its adopted spectra. One that is unfinished has found nothing."""
+    """What the case's analyses find against its adopted spectra, or that they could not be run."""
     if not action.adopted_states:
         return []
     doubts = []
@@ -92,7 +92,9 @@ def doubts_on_adoption(action: SeismicAction, words: Words) -> list[Notice]:
             continue
         try:
             result = finish(result_of(analysis, Context.of_action(action, words)))
-        except InputError:
+        except InputError as cause:
+            name = Term(analysis.wording("tab"))
+            doubts.append(Notice("analyses.adoption_unchecked", "", cause.input, analysis=name, cause=cause))
             continue
         doubts += [warning for warning in result.warnings if warning.code in analysis.doubts_adoption]
     return doubts

@@ -8,6 +8,7 @@ from collections.abc import Collection
 from pathlib import Path
 
 from spettri.analyses.registry import of_project, parse_case
+from spettri.analyses.results import doubts_on_adoption
 from spettri.apps.cli.flags import Parser, add_input_flags, flag_of, given_inputs
 from spettri.base.text import decode
 from spettri.base.translations import Words
@@ -98,7 +99,8 @@ def save(path: Path, content: bytes, cases: NamedActions, words: Words) -> None:
     """Write a document, and tell the warnings of its cases."""
     write_output(path, content)
     for name, action in cases:
-        if action.warnings:
+        warnings = [*action.warnings, *doubts_on_adoption(action, words)]
+        if warnings:
             heading = f"\n[{name}]" if len(cases) > 1 else ""
-            sys.stderr.write(heading + warnings_text(action.warnings, words))
+            sys.stderr.write(heading + warnings_text(warnings, words))
     print(path)

@@ -64,13 +64,8 @@ def values_in_use(design: Design) -> dict[str, Any]:
     return values
 
 
-def origin_of(name: str, design: Design, site: Site) -> Origin:
-    """An input that is neither stated nor worked out from stated ones is assumed, even if it has no value."""
-    return origins_of([name], design, site)[name]
-
-
 def origins_of(names: Iterable[str], design: Design, site: Site) -> dict[str, Origin]:
-    """`origin_of` for several inputs."""
+    """An input that is neither stated nor worked out from stated ones is assumed, even with no value."""
     is_derived = _derivations(design, site)
     origins: dict[str, Origin] = {}
     for name in names:

@@ -10,7 +10,6 @@ from spettri.core.action.origins import (
     Assumption,
     Origin,
     assumptions_of,
-    origin_of,
     origins_of,
     values_in_use,
 )
@@ -114,7 +113,7 @@ class SeismicAction:
         """Whether an input's value was "stated", "derived" from stated ones, or "assumed"."""
         if name not in DECLARATIONS and name not in self.inputs.owned:
             raise unknown_input(name, "", DECLARATIONS)
-        return origin_of(name, self.design, self.site)
+        return origins_of([name], self.design, self.site)[name]
 
     @property
     def origins(self) -> dict[str, Origin]:

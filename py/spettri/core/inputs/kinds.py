@@ -48,7 +48,7 @@ class Number:
         except InputError as fault:
             # The message quotes what was typed, and not what is left of it without its unit.
             fault.parameters["value"] = quoted(value)
-            if fault.code == "out_of_range" and self.unit:
+            if fault.code == "out_of_range" and self.unit not in ("", "°"):
                 raise InputError("units.out_of_range", name, **fault.parameters, unit=self._unit) from fault
             raise
         if not self.whole:
