@@ -41,6 +41,8 @@ def test_from_a_profile_with_no_category_to_the_word_chapter(shared_page):
     assert harness.axe_violations(page) == []
     plotted = view.locator("[data-block=response_spectra] .plot").evaluate("plot => plot.data.at(-1).y[0]")
     assert plotted == pytest.approx(amax_of(LAYERS), rel=0.002)
+    ticks = view.locator(".plot").evaluate_all("plots => plots.flatMap(plot => plot.layout.xaxis.ticktext)")
+    assert "0,0001" in ticks
 
     view.locator('.layers [data-row="1"][data-column="1"]').fill("125")
     assert "è cambiato: il profilo" in actions.fault(page)
@@ -60,6 +62,7 @@ def test_from_a_profile_with_no_category_to_the_word_chapter(shared_page):
     _, content = harness.downloaded(page, "[data-export=docx]:visible")
     text = word_text(content)
     assert f"dalla risposta sismica locale, è amax = {amax} g" in text
+    assert f"Con la regolarizzazione lo spettro parte da {amax} g" in text
     assert "Per SLV si adotta lo spettro regolarizzato" in text
     assert "consente l’approccio semplificato" not in text
     lines = [line for _, table in word_tables(content) for line in table]

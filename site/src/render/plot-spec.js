@@ -63,7 +63,9 @@ function singleSpec(figure, { lang, isDark, width, isPicture = false, hasTitle =
     ...(isY && !log && !range && figure.x[2]?.[0] === 0 && { rangemode: "tozero" }),
     ...(ticks && {
       tickvals: ticks,
-      ticktext: ticks.map((tick) => tick.toLocaleString(lang, { useGrouping: false })),
+      ticktext: ticks.map((tick) =>
+        tick.toLocaleString(lang, { useGrouping: false, maximumSignificantDigits: 6 }),
+      ),
     }),
     visible,
     gridcolor,
