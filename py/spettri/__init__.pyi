@@ -136,7 +136,7 @@ def check_records(
     q_ductile: _Number = None,  # q chosen for ductile mechanisms
     ductility: _DuctilityChoice = None,  # Ductility class
     layout: _LayoutChoice = None,  # Layout
-    overstrength: _Number = None,  # Computed αu/α1
+    overstrength: _Number = None,  # Ratio αu/α1
     wall_aspect: _Number = None,  # Wall aspect ratio α0
     shear_span: _Number = None,  # Shear span ratio α
     axial_ratio: _Number = None,  # Axial load ratio νk
@@ -165,8 +165,8 @@ def check_records(
     record_state: _RecordStateChoice = None,  # Limit state of the records
     record_component: _RecordComponentChoice = None,  # Component
     record_target: _RecordTargetChoice = None,  # Target spectrum
-    match_from: _Number = None,  # Compatibility from T [s]
-    match_to: _Number = None,  # Compatibility up to T [s]
+    match_from: _Number = None,  # Shortest period of compatibility [s]
+    match_to: _Number = None,  # Longest period of compatibility [s]
     record_reasons: _Text = None,  # Reasons for the choice
     sliding_limit: _Number = None,  # Allowed displacement [cm]
     record_count: _Number = None,  # How many
@@ -258,7 +258,7 @@ def generate_records(
     q_ductile: _Number = None,  # q chosen for ductile mechanisms
     ductility: _DuctilityChoice = None,  # Ductility class
     layout: _LayoutChoice = None,  # Layout
-    overstrength: _Number = None,  # Computed αu/α1
+    overstrength: _Number = None,  # Ratio αu/α1
     wall_aspect: _Number = None,  # Wall aspect ratio α0
     shear_span: _Number = None,  # Shear span ratio α
     axial_ratio: _Number = None,  # Axial load ratio νk
@@ -356,7 +356,7 @@ def liquefaction_check(
     q_ductile: _Number = None,  # q chosen for ductile mechanisms
     ductility: _DuctilityChoice = None,  # Ductility class
     layout: _LayoutChoice = None,  # Layout
-    overstrength: _Number = None,  # Computed αu/α1
+    overstrength: _Number = None,  # Ratio αu/α1
     wall_aspect: _Number = None,  # Wall aspect ratio α0
     shear_span: _Number = None,  # Shear span ratio α
     axial_ratio: _Number = None,  # Axial load ratio νk
@@ -436,7 +436,7 @@ def seismic_action(
     q_ductile: _Number = None,  # q chosen for ductile mechanisms
     ductility: _DuctilityChoice = None,  # Ductility class
     layout: _LayoutChoice = None,  # Layout
-    overstrength: _Number = None,  # Computed αu/α1
+    overstrength: _Number = None,  # Ratio αu/α1
     wall_aspect: _Number = None,  # Wall aspect ratio α0
     shear_span: _Number = None,  # Shear span ratio α
     axial_ratio: _Number = None,  # Axial load ratio νk
@@ -478,8 +478,8 @@ def seismic_action(
     record_state: _RecordStateChoice = None,  # Limit state of the records
     record_component: _RecordComponentChoice = None,  # Component
     record_target: _RecordTargetChoice = None,  # Target spectrum
-    match_from: _Number = None,  # Compatibility from T [s]
-    match_to: _Number = None,  # Compatibility up to T [s]
+    match_from: _Number = None,  # Shortest period of compatibility [s]
+    match_to: _Number = None,  # Longest period of compatibility [s]
     scaling: _ScalingChoice = None,  # Scaling
     max_scale: _Number = None,  # Largest factor
     choose: _Number = None,  # Choose the best (how many)
@@ -498,7 +498,7 @@ def seismic_action(
     own_curves: _Table = None,  # Your own curves
     layer_curve: _LayerCurveChoice = None,  # Curves of layers that state none
     layer_weight: _Number = None,  # γ of layers that state none [kN/m³]
-    bedrock_weight: _Number = None,  # γ of the bedrock, if not stated [kN/m³]
+    bedrock_weight: _Number = None,  # γ of the bedrock [kN/m³]
     layer_pi: _Number = None,  # PI of layers that state none [%]
     layer_ocr: _Number = None,  # OCR of layers that state none
     k0: _Number = None,  # Earth pressure at rest K0
@@ -615,7 +615,7 @@ def seismic_actions(
     q_ductile: _ByRow[_Number] = None,  # q chosen for ductile mechanisms
     ductility: _ByRow[_DuctilityChoice] = None,  # Ductility class
     layout: _ByRow[_LayoutChoice] = None,  # Layout
-    overstrength: _ByRow[_Number] = None,  # Computed αu/α1
+    overstrength: _ByRow[_Number] = None,  # Ratio αu/α1
     wall_aspect: _ByRow[_Number] = None,  # Wall aspect ratio α0
     shear_span: _ByRow[_Number] = None,  # Shear span ratio α
     axial_ratio: _ByRow[_Number] = None,  # Axial load ratio νk
@@ -703,7 +703,7 @@ def site_response(
     q_ductile: _Number = None,  # q chosen for ductile mechanisms
     ductility: _DuctilityChoice = None,  # Ductility class
     layout: _LayoutChoice = None,  # Layout
-    overstrength: _Number = None,  # Computed αu/α1
+    overstrength: _Number = None,  # Ratio αu/α1
     wall_aspect: _Number = None,  # Wall aspect ratio α0
     shear_span: _Number = None,  # Shear span ratio α
     axial_ratio: _Number = None,  # Axial load ratio νk
@@ -733,8 +733,8 @@ def site_response(
     record_state: _RecordStateChoice = None,  # Limit state of the records
     record_component: _RecordComponentChoice = None,  # Component
     record_target: _RecordTargetChoice = None,  # Target spectrum
-    match_from: _Number = None,  # Compatibility from T [s]
-    match_to: _Number = None,  # Compatibility up to T [s]
+    match_from: _Number = None,  # Shortest period of compatibility [s]
+    match_to: _Number = None,  # Longest period of compatibility [s]
     scaling: _ScalingChoice = None,  # Scaling
     max_scale: _Number = None,  # Largest factor
     choose: _Number = None,  # Choose the best (how many)
@@ -753,7 +753,7 @@ def site_response(
     own_curves: _Table = None,  # Your own curves
     layer_curve: _LayerCurveChoice = None,  # Curves of layers that state none
     layer_weight: _Number = None,  # γ of layers that state none [kN/m³]
-    bedrock_weight: _Number = None,  # γ of the bedrock, if not stated [kN/m³]
+    bedrock_weight: _Number = None,  # γ of the bedrock [kN/m³]
     layer_pi: _Number = None,  # PI of layers that state none [%]
     layer_ocr: _Number = None,  # OCR of layers that state none
     k0: _Number = None,  # Earth pressure at rest K0

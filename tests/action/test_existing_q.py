@@ -81,6 +81,11 @@ def test_a_value_for_new_structures_is_never_given_to_an_existing_one(inputs, co
     assert refusal.value.code == code
 
 
+def test_a_confirmed_overstrength_is_not_presented_as_calculated():
+    assert "the maximum allowed without a finer evaluation" in working(**MASONRY, overstrength=1.5)
+    assert "the maximum allowed" not in working(**MASONRY, overstrength=1.2)
+
+
 def test_the_guide_says_when_its_values_are_for_new_structures():
     assert "the following is assumed: a new structure;" in working(system="masonry_plain")
     assert "is based on these data: a new structure." in working(q0=3, existing=False)

@@ -205,7 +205,7 @@ def test_a_site_with_no_category_has_a_way_forward(soft_case, tmp_path):
 
     sections = "summary,subsoil,structure,coefficients"
     text = word_text(written(spettri.write_report, inputs, tmp_path / "a.docx", lang="en", sections=sections))
-    assert "For SLV the simplified approach is not used" in text
+    assert "replaces the simplified approach for: SLV." in text
     for untrue in (
         "by the simplified approach",
         "allows the simplified",

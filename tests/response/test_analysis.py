@@ -164,7 +164,7 @@ def test_warnings_name_the_layer_and_the_record():
     assert re.search("in layer 2, .* with strong.AT2", message(result, "strain_unfit"))
     assert re.search(r"layer 2 .* \(1 %\) with strong.AT2:", message(result, "past_curve"))
     assert "at 30 m" in message(result, "no_bedrock")
-    assert message(result, "property_unused").endswith("layers: 1.")
+    assert message(result, "property_unused").endswith("profile: no. 1).")
 
 
 def test_a_peak_that_the_code_s_shape_misses_is_pointed_out():

@@ -32,7 +32,13 @@ def _masonry(guide: QGuide, inputs: Inputs, words: Words) -> list[Block]:
     sentences.append(words("existing.masonry_base", base=guide.tabulated))
     if not inputs.regular_height:
         sentences.append(words("existing.masonry_irregular", share=100 * (1 - existing.MASONRY_IRREGULAR)))
-    sentences.append(words(f"existing.overstrength_{guide.overstrength_source}", ratio=guide.overstrength))
+    # Confirming the Circolare's value does not make it the result of an analysis.
+    if inputs.overstrength == existing.MASONRY_OVERSTRENGTH:
+        sentences.append(words("existing.overstrength_confirmed", ratio=guide.overstrength))
+    else:
+        sentences.append(
+            words(f"existing.overstrength_{guide.overstrength_source}", ratio=guide.overstrength)
+        )
 
     reduction = "" if inputs.regular_height else f"{existing.MASONRY_IRREGULAR}·"
     source = f"q = {reduction}$base:2·α_{{u}}/α_{{1}} = {reduction}$base:2·$ratio:2 = $q:3"

@@ -62,6 +62,8 @@ def records_table(suite: Suite, words: Words, *, with_files: bool = True) -> Tab
         row = [Cell(str(at + 1))]
         if with_files:
             row.append(Cell(member.record.name))
+        elif origin["event"].text == BLANK:
+            origin["event"] = Cell(member.record.name)
         row += [origin[name] for name in columns]
         row.append(number_cell(words, member.record.pga, 4, f"records.{at}.pga"))
         row.append(scale._replace(text=f"{scale.text}*") if member.is_stated else scale)

@@ -30,7 +30,13 @@ def chapter(results: Sequence[tuple[str, SiteResponse]], words: Words, has_names
 
 def summary(result: SiteResponse, words: Words) -> str:
     """For the first page: each state's outcome, and which of them the report's action does not follow."""
-    texts = [sentences.result_sentence(result, state, words) for state in result.states.values()]
+    texts = []
+    for state in result.states.values():
+        text = sentences.result_sentence(result, state, words)
+        # The action's amax is this, and not the mean of the peaks.
+        if state.name in result.adopted_states:
+            text += " " + words("response_report.regularised_start", amax=state.regularised.amax)
+        texts.append(text)
     others = [name for name in result.states if name not in result.adopted_states]
     if others:
         texts.append(words("response_report.not_adopted", states=", ".join(others)))
