@@ -126,7 +126,7 @@ def unexplained_findings(fit: Fit, comparer: Comparer, values: dict[int, Value])
     findings = []
     for code, group in groups.items():
         effect = None
-        if code == "hazard_differs" and fit.used.from_print:
+        if code == "hazard_differs" and fit.used.from_print and _is_gone_on_from(group, comparer):
             effect = effect_between(fit.used, replace(fit.used, from_print=frozenset()), comparer, False)
         worst = max(group, key=lambda value: abs(_share(value)))
         parameters = {
@@ -136,6 +136,15 @@ def unexplained_findings(fit: Fit, comparer: Comparer, values: dict[int, Value])
         }
         findings.append(Finding(code, "mistake", parameters, effect))
     return findings
+
+
+def _is_gone_on_from(values: list[Value], comparer: Comparer) -> bool:
+    """Not where a value is only repeated wrongly: the spectrum rests on the other."""
+    for value in values:
+        used = comparer.printed.get(value.reading.state, {}).get(value.reading.name)
+        if used and used.line == value.reading.line:
+            return True
+    return False
 
 
 def _share(value: Value) -> float:
