@@ -9,7 +9,7 @@ from spettri.analyses.check import naming
 from spettri.analyses.check.comparing import mistakes, moves
 from spettri.analyses.check.comparing.comparison import Comparer
 from spettri.analyses.check.comparing.fitting import OF_THE_HAZARD, Fit
-from spettri.analyses.check.reading.case import PrintedCase
+from spettri.analyses.check.reading.case import PrintedCase, Statement
 from spettri.analyses.check.result import Finding, Value
 from spettri.base.translations import Term
 from spettri.core.inputs.printed.symbols import Reading
@@ -105,16 +105,33 @@ def _contradictions(case: PrintedCase, fit: Fit) -> Iterator[Finding]:
         return
     for name in ("vn", "use_class", "soil", "topo"):
         labelled = [one for one in case.statements.get(name, []) if one.line and not one.is_in_prose]
-        other = next((one for one in labelled if one.value != labelled[-1].value), None)
-        if other and other.line and labelled[-1].line:
+        used = case.stated(name)
+        if used is None or used.line is None:
+            continue
+        others = [
+            one for one in (*labelled, *case.assertions) if one.name == name and one.value != used.value
+        ]
+        other = next((one for one in others if not _is_of_a_stiffer_survey(one, case, fit)), None)
+        if other and other.line:
             parameters = {
                 "input": lambda words, name=name: words(f"inputs.{name}"),
                 "first": other.value,
                 "first_place": partial(naming.place_of, other.line),
-                "last": labelled[-1].value,
-                "last_place": partial(naming.place_of, labelled[-1].line),
+                "last": used.value,
+                "last_place": partial(naming.place_of, used.line),
             }
             yield Finding("stated_twice", "doubt", parameters)
+
+
+def _is_of_a_stiffer_survey(statement: Statement, case: PrintedCase, fit: Fit) -> bool:
+    """Each of several surveys may be given its category, and the softest be adopted."""
+    right = fit.right
+    if statement.name != "soil" or statement.value >= right.soil:
+        return False
+    return all(
+        any(_admits(one.value, soil, right.code) for one in case.velocities)
+        for soil in (statement.value, right.soil)
+    )
 
 
 def _source_zone(case: PrintedCase, fit: Fit) -> Iterator[Finding]:

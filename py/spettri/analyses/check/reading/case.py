@@ -47,6 +47,8 @@ class PrintedCase:
     """Each Vs,eq of the whole document: which case it belongs to cannot be told."""
     work_mentioned: Statement | None = None
     """The only kind of work that the document's sentences speak of."""
+    assertions: Sequence[Statement] = ()
+    """What a document with this case alone plainly says of its inputs, before or after the results."""
     replaced: Sequence[Statement | Reading] = ()
     """What was read, and the user has changed or left out."""
     is_ours: bool = False

@@ -5,6 +5,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import groupby
 
+from spettri.analyses.check.reading.asides import in_lists, town_of_the_site, without_suppositions
+from spettri.analyses.check.reading.assertions import assertions_in
 from spettri.analyses.check.reading.case import Position, PrintedCase, Statement
 from spettri.analyses.check.reading.formulas import with_formulas_whole
 from spettri.analyses.check.reading.labels import SENTENCE_PATTERNS
@@ -43,10 +45,16 @@ _GOES_WITH = {
 
 def cases_of(lines: Sequence[Line]) -> Job[tuple[list[PrintedCase], list[Line]]]:
     """The cases, and the lines of results that could not be read."""
-    lines = with_formulas_whole(lines)
+    lines = without_suppositions(with_formulas_whole(lines))
     scan = scanned(lines, has_nodes=has_nodes(lines))
     yield Progress(0.5)
     statements = statements_in(lines)
+    listed = in_lists(statements, scan.readings)
+    statements = [statement for statement in statements if statement not in listed]
+    of_lists = {statement.line.number for statement in listed if statement.line}
+    results = [
+        reading for reading in scan.readings if reading.name != "st" or reading.line.number not in of_lists
+    ]
     yield Progress(0.8)
     positions = positions_in(lines)
     events: list[tuple[int, int, Statement | list[Reading]]] = []
@@ -54,7 +62,7 @@ def cases_of(lines: Sequence[Line]) -> Job[tuple[list[PrintedCase], list[Line]]]
         assert statement.line
         events.append((statement.line.number, 0, statement))
     for _, group in groupby(
-        _with_only_state(scan.readings, lines), lambda reading: reading.table or reading.line.number
+        _with_only_state(results, lines), lambda reading: reading.table or reading.line.number
     ):
         readings = list(group)
         events.append((readings[0].line.number, 1, readings))
@@ -74,7 +82,8 @@ def cases_of(lines: Sequence[Line]) -> Job[tuple[list[PrintedCase], list[Line]]]
     cases = [case for case in splitter.cases if case.readings]
     edition = edition_of(lines)
     labelled = {statement.name for statement in statements}
-    said = {name: in_sentences(lines, name) for name in SENTENCE_PATTERNS if name not in labelled}
+    prose = [line for line in lines if line.number not in of_lists]
+    said = {name: in_sentences(prose, name) for name in SENTENCE_PATTERNS if name not in labelled}
     velocities = velocities_in(lines)
     work = work_mentioned(lines)
     for case in cases:
@@ -87,6 +96,9 @@ def cases_of(lines: Sequence[Line]) -> Job[tuple[list[PrintedCase], list[Line]]]
             case.statements["work"] = [
                 case.statements["is_rigid"][-1]._replace(name="work", value="wall_fixed")
             ]
+    # Of several cases, a sentence may speak of any.
+    if len(cases) == 1:
+        cases[0].assertions = assertions_in(prose, statements)
     if cases:
         cases[0].readings += _quoted_st(lines)
     return cases, scan.unread
@@ -102,15 +114,16 @@ def _with_only_state(readings: list[Reading], lines: Sequence[Line]) -> list[Rea
 
 
 def _without_far_towns(statements: list[Statement], positions: list[Statement]) -> list[Statement]:
-    """A town counts as the site's only where it is the last one named just before the coordinates."""
+    """A town counts as the site's only where it is named just before the coordinates."""
     towns = [statement for statement in statements if statement.name == "comune"]
     kept = [statement for statement in statements if statement.name != "comune"]
     for position in positions:
         assert position.line
         end = position.line.number
         near = [town for town in towns if town.line and 0 <= end - town.line.number <= _REACH_OF_A_TOWN]
-        if near:
-            kept.append(near[-1]._replace(line=near[-1].line._replace(number=end)))  # type: ignore[union-attr]
+        town = town_of_the_site(near)
+        if town and town.line:
+            kept.append(town._replace(line=town.line._replace(number=end)))
     return kept
 
 

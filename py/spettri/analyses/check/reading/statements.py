@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 
+from spettri.analyses.check.reading.asides import is_another_town, is_another_work
 from spettri.analyses.check.reading.case import Statement
 from spettri.analyses.check.reading.labels import INPUT_PATTERNS, SENTENCE_PATTERNS, VELOCITY
 from spettri.core.inputs.declared import DECLARATIONS
@@ -12,7 +13,7 @@ from spettri.errors import InputError
 _ONLY_BESIDE_A_LABEL = ("damping", "q", "qv", "period", "h_ratio", "interpolation")
 _NOT_OF_THE_CASE = re.compile(
     r"(?i)\b(?:se|if|qualora|esempio|example|ricadenti|minim[oia]|almeno|inferiore|riferimento rigido|rigido"
-    r"|roccia|rock|relativi al|riferit[aeio]|di riferimento \(cat)\b"
+    r"|roccia|rock|indicava|riportava|relativi al|riferit[aeio]|di riferimento \(cat)\b"
 )
 # Most lines have none of these, and are passed over at once.
 _MAY_STATE_AN_INPUT = re.compile(
@@ -50,6 +51,9 @@ _WORK_IN_PROSE = re.compile(
     r"|(?P<embedded_wall>parati[ae]|berlines|diaframm|palancol|embedded wall)"
 )
 _CU_IN_BRACKETS = re.compile(r"\b(?:IV|I{1,3}) ?\((?i:cu) ?= ?([012](?:[.,]\d+)?)\)")
+_STRESS_UNIT = re.compile(r"(?i)[km]pa\b|(?:kg|t|[kM]?N|daN) ?/ ?[cm]?m")
+_TEMPORARY = re.compile(r"(?i)provvis|temporane")
+_RULE_FOR_ROCK = re.compile(r"A,? i coefficienti\b")
 _EDITION = re.compile(
     r"(?i)(?:\bNTC|D\. ?M\.|Norme tecniche)[^\n]{0,34}?(?<![\d,])(?:20)?(18|08)\b(?![.,/]\d)"
 )
@@ -68,12 +72,18 @@ def statements_in(lines: Sequence[Line]) -> list[Statement]:
         if is_label_alone and len(following) < 24:
             text = f"{text} {following}"
         shown = line._replace(text=text)
-        statements += _by_pattern(shown, _unfinished(lines[at - 1].text) if at else "")
+        above = lines[at - 1].text if at else ""
+        for statement in _by_pattern(shown, _unfinished(above)):
+            # The life of temporary works may be quoted beside the work's own.
+            is_quoted = statement.name == "vn" and above.endswith(":") and _TEMPORARY.search(above)
+            statements.append(statement._replace(is_in_prose=True) if is_quoted else statement)
         statements += _of_the_work(shown)
         for label, value in _under_their_labels(line.text, following):
             statements += _by_pattern(line._replace(text=f"{label}: {value}"), "")
-        if town := _TOWN.search(text):
-            statements.append(Statement("comune", town[1].strip(), line, is_in_prose=True))
+        for town in _TOWN.finditer(text):
+            if not is_another_town(_lead_in(lines, at) + text[: town.start()]):
+                statements.append(Statement("comune", town[1].strip(), line, is_in_prose=True))
+                break
     return [*statements, *_beside_the_class(statements)]
 
 
@@ -128,14 +138,16 @@ def velocities_in(lines: Sequence[Line]) -> list[Statement]:
 
 def work_mentioned(lines: Sequence[Line]) -> Statement | None:
     """The kind of work that the text speaks of, if it speaks of one alone."""
-    first: dict[str, Line] = {}
-    for line in lines:
+    kinds = set()
+    meant = []
+    for at, line in enumerate(lines):
         for found in _WORK_IN_PROSE.finditer(line.text):
-            first.setdefault(str(found.lastgroup), line)
-    if len(first) != 1:
-        return None
-    work, line = first.popitem()
-    return Statement("work", work, line, is_in_prose=True)
+            kinds.add(found.lastgroup)
+            lead_in = _lead_in(lines, at)
+            rest = lines[at + 1].text if at + 1 < len(lines) and _lead_in(lines, at + 1) else ""
+            if not is_another_work(f"{lead_in}{line.text} {rest}", len(lead_in) + found.start()):
+                meant.append(Statement("work", found.lastgroup, line, is_in_prose=True))
+    return meant[0] if len(kinds) == 1 and meant else None
 
 
 def _lead_in(lines: Sequence[Line], at: int) -> str:
@@ -186,6 +198,10 @@ def _by_pattern(line: Line, lead_in: str) -> Iterator[Statement]:
         is_in_prose |= bool(re.match(r"\s+[a-zà-ù]+ [a-zà-ù]+ [a-zà-ù]+", text[found.end() :]))
         if _NOT_OF_THE_CASE.search(sentence) or _defines_a_class(name, text, found):
             continue
+        if name == "cu" and _is_of_a_soil(text, found):
+            continue
+        if name == "soil" and _RULE_FOR_ROCK.match(text, found.start("value")):
+            is_in_prose = True
         if name in ("q", "qv") and states_in(text):
             continue
         if (
@@ -197,6 +213,12 @@ def _by_pattern(line: Line, lead_in: str) -> Iterator[Statement]:
         value = _checked(name, found["value"])
         if value is not None:
             yield Statement(name, value, line, is_in_prose)
+
+
+def _is_of_a_soil(text: str, found: re.Match[str]) -> bool:
+    """Cu is also the undrained cohesion, and the coefficient of uniformity."""
+    has_unit = _STRESS_UNIT.search(found[0]) or _STRESS_UNIT.match(text[found.end() :].lstrip(" \t[("))
+    return bool(has_unit or re.search(r"(?i)(?:coesione|drenata|uniformità)\W*$", text[: found.start()]))
 
 
 def _defines_a_class(name: str, text: str, found: re.Match[str]) -> bool:
