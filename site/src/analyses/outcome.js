@@ -1,6 +1,6 @@
 /** Carries out what an analysis answers to the use of a control. See Outcome in spettri/analyses/hooks.py. */
 
-import { fill, h } from "../dom.js";
+import { byId, fill, h } from "../dom.js";
 import { showBlocks } from "../render/blocks.js";
 import { checkInputs, takeFiles } from "../state/attachments.js";
 import { openProject, setInputs } from "../state/store.js";
@@ -34,7 +34,11 @@ export async function carryOut({ result, file }) {
   } catch (error) {
     return toast(failureText(error));
   }
-  if (result.project) openProject(result.project);
+  if (result.project) {
+    openProject(result.project);
+    // The button that opened it is now out of sight.
+    byId("results").focus({ preventScroll: true });
+  }
   if (Object.keys(result.inputs).length) setInputs(result.inputs);
   if (file) saveFile(file, result.download);
   if (result.message) toast(result.message);
