@@ -17,7 +17,7 @@ TIMEOUT_MS = 60_000
 # No name resolves, so whatever a page tries, nothing leaves the machine.
 CHROMIUM_ARGUMENTS = ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"]
 # A test's page closes before optimised WebAssembly would pay for its compiling. The benchmark goes without.
-SHORT_VISIT_ARGUMENTS = ["--js-flags=--liftoff-only --wasm-lazy-validation"]
+SHORT_VISIT_ARGUMENTS = ["--js-flags=--liftoff-only"]
 HAS_SNAPSHOT = """(async () => {
     const name = (await caches.keys()).find((name) => name.startsWith("spettri-snapshot"));
     return Boolean(name) && (await (await caches.open(name)).keys()).length > 0;

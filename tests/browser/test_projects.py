@@ -185,6 +185,9 @@ def test_work_that_cannot_be_stored_says_so_until_it_is_in_a_file(open_page):
     with page.expect_event("dialog") as question:
         page.close(run_before_unload=True)
     assert question.value.type == "beforeunload"
+    # Chromium can crash if a profile is closed while the question is open.
+    question.value.dismiss()
+    expect(bar).to_be_visible()
 
 
 def test_a_new_project_asks_for_a_site(shared_page):
