@@ -39,3 +39,8 @@ def assessment_columns(found):
         columns[f"capacity_tr_{state}"] = found.capacity_tr.get(state)
         columns[f"site_tr_{state}"] = found.before.site_tr.get(state)
     return columns
+
+
+def adopting(inputs):
+    """The inputs, with the spectra of their site response adopted."""
+    return inputs | {"adopted": spettri.site_response(**inputs).adoption()}

@@ -1,7 +1,7 @@
 import pytest
 
 from accelerograms import peer_file, shaking
-from sites import flat_hazard
+from sites import adopting, flat_hazard
 
 PROFILE = "thickness;vs;unit_weight;pi;ocr|5;180;18;15;2|15;300;19;30;1.5|;900;22;;"
 NO_CATEGORY = "thickness;vs;unit_weight;pi;ocr|12;70;16;50;1|20;120;17;50;1|;900;22;;"
@@ -18,6 +18,11 @@ def case():
     """The inputs of a case on subsoil E, with its analysis asked for."""
     site = {"hazard": [(30, 0.05, 2.4, 0.25), (2475, 0.2, 2.6, 0.35)], "water_table": 3, "lang": "en"}
     return site | {"profile": PROFILE, "records": record_files(), "scaling": "ag", "response_states": "SLV"}
+
+
+@pytest.fixture(scope="session")
+def adopted(case):
+    return adopting(case)
 
 
 @pytest.fixture(scope="session")

@@ -9,7 +9,7 @@ import pytest
 import spettri
 from accelerograms import peer_file, shaking
 from documents import word_text, workbook
-from sites import codes
+from sites import adopting, codes
 from spettri.analyses.context import Context
 from spettri.analyses.registry import ANALYSES, parse_case
 from spettri.analyses.results import result_of
@@ -19,15 +19,6 @@ from spettri.core.inputs.parse import stated_values
 from spettri.presentation.explain import explain
 
 SPT = [("s1.csv", b"depth;nspt\n4;7\n6;9\n8;12")]
-
-
-def adopting(inputs):
-    return inputs | {"adopted": spettri.site_response(**inputs).adoption()}
-
-
-@pytest.fixture(scope="module")
-def adopted(case):
-    return adopting(case)
 
 
 def written(write, inputs, path, **options):

@@ -10,28 +10,21 @@ from PIL import Image
 import spettri
 from accelerograms import peer_file, shaking
 from documents import word_text
-from sites import codes
+from sites import adopting, codes
 from spettri.analyses.context import Context
 from spettri.analyses.registry import ANALYSES, parse_case
 from spettri.analyses.results import result_of
 from spettri.base.jobs import finish
 from spettri.base.translations import Words
 from spettri.core.inputs.parse import stated_values
+from spettri.documents.export.spectrum_files import Spectrum, spectrum_text
 from spettri.documents.project.model import Case, Project
 from spettri.documents.report.document import build_report
 from spettri.documents.report.word.document import word_file
 
 LOOSE = [("loose.csv", b"depth;nspt\n4;2\n6;3\n8;3")]
 DENSE = [("dense.csv", b"depth;nspt\n4;45\n6;48\n8;49")]
-
-
-def adopting(inputs):
-    return inputs | {"adopted": spettri.site_response(**inputs).adoption()}
-
-
-@pytest.fixture(scope="module")
-def adopted(case):
-    return adopting(case)
+UNREADABLE = [("empty.csv", b"depth;nspt")]
 
 
 def checked(inputs, soundings):
@@ -56,6 +49,15 @@ def test_ground_that_liquefies_tells_against_an_adopted_spectrum(case, adopted):
     assert "adopted_yet_liquefiable" in codes(checked(adopted, LOOSE))
     assert "adopted_yet_liquefiable" not in codes(checked(adopted, DENSE))
     assert "adopted_yet_liquefiable" not in codes(checked(case, LOOSE))
+
+
+@pytest.mark.parametrize(("soundings", "is_warned"), [(LOOSE, True), (DENSE, False), (UNREADABLE, False)])
+def test_the_file_of_an_adopted_spectrum_warns_if_the_soundings_liquefy(adopted, soundings, is_warned):
+    words = Words("en")
+    action = Context(adopted | {"spt": soundings, "magnitude": 7}, words).action
+    text = spectrum_text(Spectrum("", "", action, "SLV", "horizontal_elastic"), "etabs", "g", words)
+    assert (b"does not allow for pore pressure" in text) == is_warned
+    assert (b"could not be run" in text) == (soundings is UNREADABLE)
 
 
 def test_the_check_says_when_its_amax_is_not_that_of_the_surface(case, adopted):
