@@ -3,7 +3,7 @@
 import { fill, h } from "../dom.js";
 import { onOutcome } from "../results.js";
 import { everythingIn, hasMoved, hasSite, withoutBorrowed } from "../state/borrowed.js";
-import { claim } from "../state/storage.js";
+import { claim, keepOffer, takeOffer } from "../state/storage.js";
 import { onChange, state, update, viewFor } from "../state/store.js";
 import { button } from "../ui/dialog.js";
 import { toast } from "../ui/toast.js";
@@ -15,7 +15,6 @@ import { label, t } from "../wording.js";
  */
 
 const OFFER_ID = "new-project-offer";
-const KEPT_OFFER = "spettri.unanswered-offer";
 
 /** Whether the work was opened or has had its report, rather than being under way in this tab. */
 let isRestored = false;
@@ -80,27 +79,6 @@ export function markAsReported() {
   if (!state().borrowed.length) isRestored = true;
 }
 
-/** A reload must not answer the offer, so the tab keeps it. */
-function keepOffer() {
-  try {
-    if (home) sessionStorage.setItem(KEPT_OFFER, JSON.stringify({ home, address: location.href }));
-    else sessionStorage.removeItem(KEPT_OFFER);
-  } catch {
-    // Storage is full or forbidden, which the page has already said.
-  }
-}
-
-/** @returns {Home | undefined} if the offer that this tab kept is about the work on show */
-function keptOffer() {
-  try {
-    const kept = JSON.parse(sessionStorage.getItem(KEPT_OFFER) ?? "null");
-    sessionStorage.removeItem(KEPT_OFFER);
-    return kept?.address === location.href ? kept.home : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
 /** Its listener must come before the one that stores the work. */
 export function newProjectOffer() {
   const offer = h("div", { class: "notice offer", id: OFFER_ID, role: "status", hidden: true });
@@ -128,7 +106,7 @@ export function newProjectOffer() {
   onChange((now, { kind, leavesExample }) => {
     if (kind === "open" || kind === "navigate") {
       settle();
-      home = keptOffer();
+      home = takeOffer();
       istat = undefined;
       isRestored = !now.borrowed.length && hasSite(inputsOf(now));
     } else if (leavesExample) toast(t("page_form.example_left"));
@@ -143,6 +121,7 @@ export function newProjectOffer() {
     isStillHome = istat !== undefined && istat === home?.istat && !namesAnotherTown;
     offer.hidden = !home || isStillHome;
   });
-  addEventListener("pagehide", keepOffer);
+  // A reload must not answer the offer.
+  addEventListener("pagehide", () => keepOffer(home));
   return offer;
 }

@@ -108,7 +108,6 @@ function showTab(onShow) {
   byId("tabs").hidden = !isUnderStep(onShow);
   byId("steps").classList.toggle("without-tabs", !isUnderStep(onShow));
   byId("workspace").dataset.tab = onShow;
-  byId("stage").dataset.tab = onShow;
   byId("stage").classList.toggle("independent", Boolean(tabs.get(onShow)?.tab.isIndependent));
 }
 

@@ -22,7 +22,7 @@ const REHEARSAL = {
   y_per_x: null,
   height: 0.5,
 };
-const darkScheme = matchMedia("(prefers-color-scheme: dark)");
+export const darkScheme = matchMedia("(prefers-color-scheme: dark)");
 /** @type {Map<HTMLElement, {figure: Figure, size: string, look: string, drawing: Promise<void>}>} */
 const drawn = new Map();
 /** @type {Promise<any> | undefined} */

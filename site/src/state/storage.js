@@ -17,6 +17,7 @@ const PREFIX = "spettri.project.";
 const LANGUAGE = "spettri.lang";
 const UNUSED_FILES = "spettri.unused-files";
 const RESULTS = "spettri.results";
+const OFFER = "spettri.unanswered-offer";
 const RELOAD_WAIT_MS = 1000;
 
 /** @type {{key: string, release: () => void} | undefined} */
@@ -91,6 +92,21 @@ export function readResults() {
 /** @param {ReturnType<typeof readResults>} results */
 export function writeResults(results) {
   attempt(() => localStorage.setItem(RESULTS, JSON.stringify(results)));
+}
+
+/** @param {object | undefined} home what an unanswered offer of a new project would spare, for this tab alone */
+export function keepOffer(home) {
+  attempt(() => {
+    if (home) sessionStorage.setItem(OFFER, JSON.stringify({ home, address: location.href }));
+    else sessionStorage.removeItem(OFFER);
+  });
+}
+
+/** What `keepOffer` kept, once, and only if it is about the work on show. */
+export function takeOffer() {
+  const kept = attempt(() => JSON.parse(sessionStorage.getItem(OFFER) ?? ""));
+  attempt(() => sessionStorage.removeItem(OFFER));
+  return kept?.address === location.href ? kept.home : undefined;
 }
 
 function entryKeys() {
